@@ -13,6 +13,7 @@ WHOLE_NUMBER = rf"(?>{NUMBER})(?![.,][0-9])"
 MILLIMETRES = rf"(?i:мм|mm|миллиметр[а-я]*|millimet[a-z]*){WORD_END}"
 MICROMETRES = rf"(?i:мкм|мк|μm|um|mkm|микро(?:н|метр)[а-я]*|micro[a-z]*){WORD_END}"
 TIMES = r" ?[×xXхХ] ?"
+BY = rf"(?:{TIMES}| (?i:на|by) )"
 DIAMETER = r"(?:[ØфФ]|[DdДд] ?=?|(?i:диаметр[а-я]*|диам\.?|dia(?:meter|\.)?)) ?"
 
 # Far inside Decimal's 28 digits, so sums and products stay exact.

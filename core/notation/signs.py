@@ -3,16 +3,18 @@
 import re
 import unicodedata
 
+# Word's Symbol font reaches us as `Æ` and as the private characters from U+F020 on.
 _SAME_AS = {
-    "-": "‐‑‒–—―−⁃﹘﹣˗➖",
-    "+": "➕",
+    "-": "‐‑‒–—―−⁃﹘﹣˗➖\uf02d",
+    "+": "➕\uf02b",
+    "±": "\uf0b1",
     "/": "\\⁄∕÷|",
-    "×": "*✕✖✗⨯·∙⋅•",
-    "Ø": "ø⌀∅ǾǿΦφϕӨө",
+    "×": "*✕✖✗⨯·∙⋅•\uf0b4",
+    "Ø": "ø⌀∅ǾǿΦφϕӨөÆ\uf0c6",
     ",": "‚٫",
     "'": "′’‘`´",
     '"': "″”“",
-    "°": "º˚",
+    "°": "º˚\uf0b0",
     "е": "ё",
     "Е": "Ё",
     " ": "\t\r",
@@ -21,7 +23,12 @@ _SAME_AS = {
     **dict(zip("ABEZHKMNPTYX", "ΑΒΕΖΗΚΜΝΡΤΥΧ", strict=True)),
 }
 _PLAIN = {ord(variant): sign for sign, variants in _SAME_AS.items() for variant in variants}
+_PLAIN |= {ord(fraction): f" {fraction}" for fraction in "¼½¾⅛⅜⅝⅞"}  # or `1½` would become 11/2
 _INVISIBLE = {"Cf", "Cc", "Cs", "Mn"}
+_SPACES = re.compile("  +")
+_LINE_BREAKS = re.compile(r" ?\n[\n ]*")
+_PLUS_MINUS = re.compile(r"\+ ?/? ?-(?= ?[0-9.,])")
+_DECLINED_GOST = re.compile(r"(?i)\b(гост)(?:[ауе]|ом)(?= ?[0-9])")
 
 
 def clean(text: str) -> str:
@@ -32,6 +39,5 @@ def clean(text: str) -> str:
     text = unicodedata.normalize("NFKC", text.translate(_PLAIN)).translate(_PLAIN)
     if not text.isprintable() or not text.isascii():
         text = "".join(sign for sign in text if sign == "\n" or unicodedata.category(sign) not in _INVISIBLE)
-    text = re.sub(r"(?i)\b(гост)(?:[ауе]|ом)(?= ?[0-9])", r"\1", re.sub(r" +", " ", text))
-    text = re.sub(r" ?\n[\n ]*", "\n", text)
-    return re.sub(r"\+ ?/? ?-(?= ?[0-9.,])", "±", text).strip()
+    text = _DECLINED_GOST.sub(r"\1", _SPACES.sub(" ", text))
+    return _PLUS_MINUS.sub("±", _LINE_BREAKS.sub("\n", text)).strip()

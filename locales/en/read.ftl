@@ -7,3 +7,30 @@ read-ignored = Left out: “{ $words }”.
 read-which = This can be read in more than one way. Which did you mean?
 read-as = “{ $typed }” was read as { $meant }.
 read-cyrillic = Cyrillic letters were read as Latin ones.
+read-typo = The word “{ $typed }” was taken for “{ $meant }”.
+read-dictated = Written down as “{ $meant }”.
+read-layout = The keyboard seems to have been in the other language. Read as “{ $meant }”.
+read-inches = { $typed } is { $meant } mm.
+read-missing = An input is missing. { $what }
+read-twice = One quantity has several values: “{ $one }” and “{ $other }”. Keep one, or name the figures.
+read-sixty = A degree has 60 minutes and a minute 60 seconds. Check the angle; it is written like <code>30°58'</code>.
+read-run-together = I cannot tell where one figure ends and the next begins. Part figures with spaces, and put none inside a figure: <code>20.02 20.04</code>.
+
+## What no topic calculates
+
+read-lacking = “{ $typed }” means { $subject }. I do not calculate that yet and will not guess, so take the figures from a handbook.
+read-lacking-trapezoidal = a trapezoidal thread
+read-lacking-buttress = a buttress thread
+read-lacking-round = a round thread
+read-lacking-pipe = a pipe or taper thread
+read-lacking-unified = an inch thread
+read-lacking-ansi = an ANSI fit
+read-lacking-ost = the old OST system of tolerances
+read-lacking-drill = choosing a drill or a bar for a thread
+read-lacking-wires = checking a thread's pitch diameter from measurements
+read-lacking-blocks = stacking gauge blocks
+read-lacking-sine_bar = setting a sine bar
+read-lacking-morse = a Morse taper
+read-lacking-selective = selective assembly
+read-lacking-press = the forces in an interference fit
+read-lacking-compensator = a chain with a compensator

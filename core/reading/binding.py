@@ -1,0 +1,223 @@
+"""Giving each figure its field, from the label, unit and part nearest to it. Order does not matter."""
+
+from collections.abc import Callable
+from itertools import pairwise
+from typing import Any
+
+from core.reading.clauses import GRAMMAR, Value, concepts_at, values_in
+from core.reading.declaration import Declaration, Field, concept_set
+from core.reading.facts import Fact
+from core.reading.shapes import COUNT, LENGTH_UNITS, Found
+from core.reading.tokens import Kind, Message
+from core.reading.vocabulary import NO_CONCEPTS, Concepts, vocabulary
+from core.refusal import RefusalError
+
+# A label made only of these yields to any other: «наибольший размер вала 44,975».
+VAGUE = concept_set("size diameter hole shaft part limit capital small number")
+# The figure after one of these is that quantity or nothing, even where the word is welcome.
+QUANTITIES = concept_set(
+    "length width height depth radius angle pitch "
+    "tolerance deviation clearance interference grade error division"
+)
+_COUNTED = concept_set("counted times")
+
+
+def bind(
+    message: Message, declaration: Declaration[Any], first: int, end: int
+) -> tuple[list[Fact[Any]], list[tuple[Value, RefusalError]]]:
+    """The facts of the tokens from `first` to `end`, and the designations that were refused outright."""
+    binder = _Binder(message, declaration)
+    values = values_in(message, declaration.shapes, first, end)
+    binder.bind_figures(values)
+    if not message.concepts.isdisjoint(declaration.options):
+        binder.bind_words(values, first, end)
+    return sorted(binder.facts, key=lambda fact: fact.first), binder.refused
+
+
+class _Binder:
+    def __init__(self, message: Message, declaration: Declaration[Any]) -> None:
+        self.tokens = message.tokens
+        self.declaration = declaration
+        self.facts: list[Fact[Any]] = []
+        self.refused: list[tuple[Value, RefusalError]] = []
+        self.takers: dict[Value, list[Field[Any]]] = {}  # the fields that each unbound value would suit
+        self.bound: dict[Value, Field[Any]] = {}
+        self.spent: set[int] = set()  # words that are already a label
+        self.before: dict[Value, Value] = {}
+        self.next: dict[Value, Value] = {}
+
+    def bind_figures(self, values: list[Value]) -> None:
+        for value in values:
+            self._sort(value)
+        if not self.takers:
+            return
+        self.next = dict(pairwise(values))
+        self.before = {value: before for before, value in self.next.items()}
+        rules: tuple[Callable[[Value], object], ...] = (
+            self._as_a_count,
+            self._by_a_near_label,
+            lambda value: self._by_label(value, value.near, value.lead, may_be_vague=True),
+            lambda value: (not value.near and self._in_a_list(value)) or self._by_a_label_after(value),
+            lambda value: self._in_a_list(value) or self._as_bare(value),
+            lambda value: self._by_label(value, value.near + value.far) or self._in_a_list(value),
+            self._by_unit,
+        )
+        for rule in rules:
+            for value in list(self.takers):
+                rule(value)
+
+    def bind_words(self, values: list[Value], first: int, end: int) -> None:
+        inside = {
+            place for value in values if value not in self.takers for place in range(value.first, value.end)
+        }
+        options = self.declaration.options
+        for place in range(first, end):
+            if place not in inside:
+                for concept in sorted(self.tokens[place].concepts & options.keys()):
+                    label = frozenset({concept})
+                    self.facts += (
+                        Fact(each, each.options[concept], place, place + 1, label=label)
+                        for each in options[concept]
+                    )
+
+    def _sort(self, value: Value) -> None:
+        """A designation is its own facts; anything else waits for a field."""
+        for shape, found in value.found.items():
+            if isinstance(found.value, RefusalError):
+                self.refused.append((value, found.value))
+                return
+            if shape in self.declaration.notations:
+                for field, said in found.value:
+                    self._add(value, field, found, said).is_formal = True
+                return
+        self.takers[value] = [
+            field
+            for field in self.declaration.fields
+            if field.shape in value.found
+            and (not field.within or field.within(value.found[field.shape].value))
+        ]
+
+    def _add(self, value: Value, field: Field[Any], found: Found[Any], said: object) -> Fact[Any]:
+        fact = Fact(field, said, value.first, value.end, found.unit, found.sign)
+        fact.lead, fact.part, fact.subject, fact.gap = value.lead, value.part, value.subject, value.gap
+        self.facts.append(fact)
+        return fact
+
+    def _take(self, value: Value, field: Field[Any], label: Concepts = NO_CONCEPTS, *words: int) -> bool:
+        assert field.shape
+        found = value.found[field.shape]
+        fact = self._add(value, field, found, found.value)
+        fact.label, fact.label_tokens = label, words
+        self.spent.update(words)
+        self.bound[value] = field
+        del self.takers[value]
+        return True
+
+    def _by_label(
+        self, value: Value, words: list[int], unsaid: Concepts = NO_CONCEPTS, may_be_vague: bool = False
+    ) -> bool:
+        """The label with a word nearest to the value, and of those the fullest."""
+        if not words:
+            return False
+        words = [place for place in words if place not in self.spent]
+        said = concepts_at(self.tokens, words) | unsaid
+        suited = []
+        for order, field in enumerate(self.takers[value]):
+            for label in field.label_sets:
+                if label <= said and (may_be_vague or not label <= VAGUE):
+                    own = [place for place in words if not self.tokens[place].concepts.isdisjoint(label)]
+                    distance = words.index(own[0]) if own else len(words)
+                    suited.append((distance, -len(label), order, field, label, own))
+        if not suited:
+            return False
+        *_, field, label, own = min(suited, key=lambda each: each[:3])
+        return self._take(value, field, label, *own)
+
+    def _by_a_near_label(self, value: Value) -> bool:
+        # In «найти допуск вала 40» the tolerance is what is asked, and only the last word may be a label.
+        if "find" in value.lead and len(value.near) > 1:
+            return self._by_label(value, value.near[:1])
+        return self._by_label(value, value.near, value.lead)
+
+    def _by_a_label_after(self, value: Value) -> bool:
+        """Unless those words lead straight into the next figure."""
+        following = self.next.get(value)
+        leads_on = following and value.after and value.after[0] in following.near[:2]
+        return not leads_on and self._by_label(value, value.after, may_be_vague=True)
+
+    def _as_a_count(self, value: Value) -> bool:
+        """«8 шлицев», «14 квалитет»: unless the word leads a count of its own, as in «10 квалитет 7»."""
+        if COUNT not in value.found or not value.after or not (takers := self.takers[value]):
+            return False
+        following = self.next.get(value)
+        rivals = self.takers.get(following, []) if following and following.near[:1] == value.after[:1] else []
+        self.takers[value] = [field for field in takers if field.shape is COUNT and field not in rivals]
+        if self._by_label(value, value.after[:1]):
+            return True
+        self.takers[value] = takers
+        return False
+
+    def _in_a_list(self, value: Value) -> bool:
+        field = self.bound.get(self.before.get(value, value))
+        if not field or not field.is_list or field not in self.takers[value] or self._is_counted(value):
+            return False
+        between = range(self.before[value].end, value.first)
+        if any(self._is_term(place) for place in between) or "." in value.gap:
+            return False
+        last, this = (each.found[field.shape] for each in (self.before[value], value) if field.shape)
+        loses_sign = (last.sign or last.value == 0) and not this.sign and this.value != 0  # `+0,02 0, 45 мм`
+        return not (loses_sign and getattr(field.shape, "signed", False) and field.labels) and self._take(
+            value, field
+        )
+
+    def _as_bare(self, value: Value) -> bool:
+        if self._is_counted(value) or self._is_anothers(value):
+            return False
+        # In «шпонка 25, шпонка 40» the second word starts another request.
+        called = value.lead & self.declaration.cue_concepts
+        if called and any(
+            not fact.label and not fact.field.is_list and called & fact.lead for fact in self.facts
+        ):
+            return False
+        filled = {fact.field.name for fact in self.facts}
+        free = (field for field in self.takers[value] if field.is_list or field.name not in filled)
+        field = next((field for field in free if field.is_bare), None)
+        return field is not None and self._take(value, field)
+
+    def _by_unit(self, value: Value) -> bool:
+        for field in self.takers[value]:
+            unit = value.found[field.shape].unit if field.shape else ""
+            if unit and unit not in LENGTH_UNITS:
+                return self._take(value, field)
+        return False
+
+    def _is_term(self, place: int) -> bool:
+        concepts = self.tokens[place].concepts
+        is_glued = (
+            self.tokens[place].kind is Kind.WORD and self.tokens[place].end == self.tokens[place + 1].start
+        )
+        return (is_glued and self.tokens[place + 1].kind is Kind.FIGURE) or (
+            not concepts <= GRAMMAR
+            and not any(each.startswith(("ordinal.", "numeral.")) for each in concepts)
+        )
+
+    def _is_counted(self, value: Value) -> bool:
+        return bool(value.after) and not self.tokens[value.after[0]].concepts.isdisjoint(_COUNTED)
+
+    def _is_anothers(self, value: Value) -> bool:
+        """Whether the word before it names something that this declaration has no field for."""
+        if not value.near:
+            return False
+        word = self.tokens[value.near[0]]
+        concepts = word.concepts
+        if any(found.rank or found.sign for found in value.found.values()):
+            return False
+        if word.kind is Kind.WORD and word.end == self.tokens[value.first].start and len(word.text) < 3:
+            return concepts.isdisjoint(("diameter", "preposition"))  # the 7 of `H7`
+        if not concepts:
+            return False
+        is_foreign = concepts.isdisjoint(vocabulary().plain) and concepts.isdisjoint(
+            self.declaration.concepts
+        )
+        is_quantity = not concepts.isdisjoint(QUANTITIES) and not word.is_quiet
+        return is_quantity or (is_foreign and concepts.isdisjoint(self.declaration.options))

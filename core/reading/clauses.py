@@ -1,0 +1,146 @@
+"""The figures and designations of a stretch of text, each with the words around it that may name it."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from core.reading.declaration import concept_set
+from core.reading.shapes import Found, Shape
+from core.reading.tokens import Kind, Message, Token
+from core.reading.vocabulary import NO_CONCEPTS, Concepts
+
+PARTS = concept_set("hole shaft")
+QUALIFIERS = concept_set("greatest least upper lower outer inner")
+GRAMMAR = concept_set("filler link of preposition with and find opening of_part capital small")
+_BREAKS = concept_set("preposition with and")
+_CLAUSE_ENDS = frozenset(",;.!?\n/()¦")
+_SENTENCE_ENDS = frozenset(";!?\n¦")
+
+
+@dataclass(slots=True, eq=False)
+class Value:
+    """Tokens that one or more shapes read. The lists hold indexes of tokens, the nearest first."""
+
+    first: int
+    end: int
+    found: dict[Shape[Any], Found[Any]]
+    near: list[int] = field(default_factory=list)  # the words of its own phrase, before it
+    far: list[int] = field(default_factory=list)  # the words before those, back to the last value
+    after: list[int] = field(default_factory=list)
+    lead: Concepts = NO_CONCEPTS  # of the near words, and of those left unsaid: «наименьший [зазор] 10»
+    gap: str = ""
+    part: str = ""
+    subject: str = ""
+
+
+def values_in(message: Message, shapes: tuple[Shape[Any], ...], first: int, end: int) -> list[Value]:
+    values = _read(message, shapes, first, end)
+    tokens, start, lead = message.tokens, first, NO_CONCEPTS
+    for place, value in enumerate(values):
+        if value.first > start:
+            _look_back(tokens, value, start)
+            value.lead = _with_unsaid(tokens, value, lead)
+        if place:
+            value.gap = message.text[tokens[start - 1].end : tokens[value.first].start]
+        _look_ahead(tokens, value, values[place + 1].first if place + 1 < len(values) else end)
+        start, lead = value.end, value.lead
+    if not PARTS.isdisjoint(message.concepts):
+        _find_parts(tokens, values, first)
+    return values
+
+
+def concepts_at(tokens: list[Token], places: list[int]) -> Concepts:
+    return NO_CONCEPTS.union(*[tokens[place].concepts for place in places])
+
+
+def _read(message: Message, shapes: tuple[Shape[Any], ...], first: int, end: int) -> list[Value]:
+    """Left to right; at each place the longest reading wins."""
+    readings = [(shape, found) for shape in shapes if (found := shape.found_in(message))]
+    values: list[Value] = []
+    for index in sorted({index for _, found in readings for index in found if first <= index < end}):
+        if values and index < values[-1].end:
+            continue
+        here = {shape: found[index] for shape, found in readings if index in found}
+        best = max([(each.end, each.rank) for each in here.values()])
+        if len(here) > 1:
+            here = {shape: each for shape, each in here.items() if (each.end, each.rank) == best}
+        if best[0] > end:
+            break  # the stretch ends inside it
+        values.append(Value(index, best[0], here))
+    return values
+
+
+def _look_back(tokens: list[Token], value: Value, start: int) -> None:
+    words, has_term = value.near, False
+    for place in range(value.first - 1, start - 1, -1):
+        token = tokens[place]
+        if token.kind is Kind.FIGURE or token.text in _SENTENCE_ENDS or _ends_sentence(tokens, place):
+            if value.near or token.text != "\n":  # a label may have its figure on the next line
+                break
+        elif token.text in _CLAUSE_ENDS:
+            words = value.far if token.text in ",/" or (has_term and token.text == "(") else words
+        elif not token.concepts.isdisjoint(_BREAKS):
+            # «допуск на изготовление 0,03» is one phrase, but «натяг для 40» and «паз на валу 42» are two.
+            is_inside = value.near and not has_term and "and" not in token.concepts
+            words = words if is_inside else value.far
+        elif "link" in token.concepts and has_term and not token.text.isascii():
+            words = value.far
+        elif token.concepts or token.kind is Kind.WORD:
+            words.append(place)
+            has_term = has_term or not token.concepts <= GRAMMAR
+            if "opening" in token.concepts and not tokens[place - 1].text.endswith(("ым", "им")):
+                words = value.far  # «допуск вала диаметром 40»
+
+
+def _ends_sentence(tokens: list[Token], place: int) -> bool:
+    """The stop of an abbreviation such as «отв.» ends nothing."""
+    return (
+        tokens[place].text == "." and tokens[place + 1].text[0].isupper() and len(tokens[place - 1].text) > 4
+    )
+
+
+def _look_ahead(tokens: list[Token], value: Value, end: int) -> None:
+    for place in range(value.end, min(end, value.end + 3)):
+        token = tokens[place]
+        if token.kind is Kind.WORD and token.concepts.isdisjoint(_BREAKS) and "find" not in token.concepts:
+            value.after.append(place)
+        elif token.text != "-" or place > value.end:
+            break
+
+
+def _with_unsaid(tokens: list[Token], value: Value, before: Concepts) -> Concepts:
+    """«наибольший зазор 50, наименьший 10» and «допуск отверстия 42, вала 20» leave a noun unsaid."""
+    lead = concepts_at(tokens, value.near)
+    terms = lead - GRAMMAR
+    if terms and terms <= QUALIFIERS:
+        return lead | (before - QUALIFIERS - GRAMMAR)
+    if "of_part" in lead and terms <= PARTS:
+        return lead | (before - PARTS - GRAMMAR)
+    return lead
+
+
+def _find_parts(tokens: list[Token], values: list[Value], first: int) -> None:
+    before = [_part_word(tokens, value.near) for value in values]
+    after = [_part_word(tokens, value.after[:2]) for value in values]
+    claimed = set(before)
+    # In `25 H7 hole 25 g6 shaft` each word follows its size.
+    all_follow = bool(values) and claimed - {None} < set(after) - {None}
+    subject, start = "", first
+    for value, led, followed in zip(values, before, after, strict=True):
+        subject = _part(tokens, _part_word(tokens, list(range(value.first - 1, start - 1, -1)))) or subject
+        if all_follow or (led is None and followed not in claimed):
+            value.part = _part(tokens, followed)
+        else:
+            value.part = _part(tokens, led)
+        value.subject = subject = value.part or subject
+        start = value.end
+
+
+def _part_word(tokens: list[Token], places: list[int]) -> int | None:
+    place = next((place for place in places if not tokens[place].concepts.isdisjoint(PARTS)), None)
+    # «отверстие под палец 20» is a hole.
+    is_purpose = place is not None and place > 1 and tokens[place - 1].text == "под"
+    return place - 2 if place and is_purpose and not tokens[place - 2].concepts.isdisjoint(PARTS) else place
+
+
+def _part(tokens: list[Token], place: int | None) -> str:
+    return "" if place is None else min(tokens[place].concepts & PARTS)

@@ -1,0 +1,182 @@
+"""Dictated numbers, signs and letters, written down: «вал двадцать пять аш шесть» is «вал 25 h6»."""
+
+import re
+from dataclasses import dataclass
+from decimal import Decimal
+
+from core.quantity import exact
+from core.reading.tokens import Kind, Message, Token
+
+PREFIXES = ("numeral.", "spoken.", "letter.")
+LARGEST_EVERYDAY = 10  # «два вала» and «в одной плоскости» give no figure
+_FRACTIONS = {"tenth": Decimal("0.1"), "hundredth": Decimal("0.01"), "thousandth": Decimal("0.001")}
+_SIGNS = {"plus": "+", "minus": "-", "both": "±"}
+_EITHER_CASE = "\0"  # stands for a dictated h, which is a hole's as often as a shaft's
+
+
+@dataclass(slots=True)
+class _Piece:
+    first: int
+    end: int
+    kind: str  # number, letter, sign or slash
+    text: str
+    is_typed: bool = False
+    is_everyday: bool = False
+
+
+def written_down(message: Message) -> list[str]:
+    """Nothing if nothing was dictated, and two texts where the case of a letter is open."""
+    tokens = message.tokens
+    pieces = _pieces(tokens)
+    pieces = [piece for place, piece in enumerate(pieces) if _is_dictated(tokens, pieces, place)]
+    if all(piece.is_typed for piece in pieces):
+        return []
+    text, position = "", 0
+    for before, piece in zip([None, *pieces], pieces, strict=False):
+        gap = message.text[position : tokens[piece.first].start]
+        is_glued = before and before.end == piece.first and (before.kind != "number" or piece.kind == "slash")
+        text += ("" if is_glued else gap) + piece.text
+        position = tokens[piece.end - 1].end
+    return _in_each_case(text + message.text[position:])
+
+
+def _in_each_case(text: str) -> list[str]:
+    text = re.sub(r"(?<![0-9] )(?<![0-9/])\bm(?=[0-9])", "M", text)  # with no size before it, a thread
+    text = re.sub(rf"([0-9]) ([a-z{_EITHER_CASE}])(?![\w{_EITHER_CASE}])", r"\1\2", text)  # `6 g`
+    any_class = rf"[A-Za-z{_EITHER_CASE}]{{1,2}}[0-9]{{1,2}}"
+    text = re.sub(rf"({any_class})(?: на | к | over |/| )({any_class})\b", _as_fit, text)
+    return list(dict.fromkeys(text.replace(_EITHER_CASE, letter) for letter in "Hh"))
+
+
+def _as_fit(pair: re.Match[str]) -> str:
+    return f"{pair[1].replace(_EITHER_CASE, 'h').upper()}/{pair[2].replace(_EITHER_CASE, 'h')}"
+
+
+def _named(tokens: list[Token], index: int, prefix: str) -> str:
+    """What follows the prefix in the token's concept of that kind."""
+    concepts = tokens[index].concepts if 0 <= index < len(tokens) else ()
+    return next((each.removeprefix(prefix) for each in sorted(concepts) if each.startswith(prefix)), "")
+
+
+def _pieces(tokens: list[Token]) -> list[_Piece]:
+    pieces: list[_Piece] = []
+    index = 0
+    while index < len(tokens):
+        spoken = _named(tokens, index, "spoken.")
+        is_signed = bool(pieces) and pieces[-1].end == index and pieces[-1].kind == "sign"
+        piece = _number(tokens, index, is_signed) or _letter(tokens, index)
+        if not piece and (spoken in _SIGNS or tokens[index].text in "+-±"):
+            piece = _Piece(index, index + 1, "sign", _SIGNS.get(spoken, tokens[index].text), not spoken)
+        elif not piece and spoken == "slash":
+            piece = _Piece(index, index + 1, "slash", "/")
+        pieces += [piece] if piece else []
+        index = piece.end if piece else index + 1
+    return pieces
+
+
+def _letter(tokens: list[Token], index: int) -> _Piece | None:
+    typed = tokens[index].text
+    is_typed = (
+        typed.isascii() and typed.isalpha() and len(typed) < 3 and bool(_named(tokens, index + 1, "numeral."))
+    )
+    letter = _named(tokens, index, "letter.") or (
+        typed if is_typed and not tokens[index].concepts & {"link", "of", "preposition"} else ""
+    )
+    if not letter:
+        return None
+    case = _named(tokens, index + 1, "spoken.")
+    if case in ("capital", "small"):
+        return _Piece(index, index + 2, "letter", letter.upper() if case == "capital" else letter.lower())
+    return _Piece(
+        index, index + 1, "letter", _EITHER_CASE if letter == "h" and not is_typed else letter, is_typed
+    )
+
+
+def _whole(tokens: list[Token], index: int) -> tuple[Decimal, int] | None:
+    """A typed figure, or the words of one number, and where it ends."""
+    if index < len(tokens) and tokens[index].kind is Kind.FIGURE:
+        value = tokens[index].value
+        return None if value is None else (value, index + 1)
+    total, room, end = Decimal(0), Decimal(10_000), index
+    while word := _named(tokens, end, "numeral.") or (_named(tokens, end, "ordinal.") if total > 19 else ""):
+        value = Decimal(word)
+        if value in (100, 1000) and 0 < total < 10:
+            total, room = total * value, value
+        elif value < room and (value or end == index):
+            total, room = total + value, Decimal(10) ** (len(word) - 1) if value > 19 else Decimal(0)
+        else:
+            break
+        end += 1
+    return (total, end) if end > index else None
+
+
+def _number(tokens: list[Token], index: int, is_signed: bool) -> _Piece | None:
+    fraction = _named(tokens, index, "spoken.")
+    if fraction == "hundredth" or (fraction in _FRACTIONS and is_signed):  # «сотка» alone is one of them
+        return _Piece(index, index + 1, "number", _written(_FRACTIONS[fraction]))
+    if not (whole := _whole(tokens, index)):
+        return None
+    is_typed = tokens[index].kind is Kind.FIGURE
+    value, end = _with_fraction(tokens, *whole, is_typed)
+    if is_typed and end == index + 1:
+        return _Piece(index, end, "number", tokens[index].text, is_typed=True)
+    return _Piece(
+        index, end, "number", _written(value), is_everyday=end == index + 1 and value <= LARGEST_EVERYDAY
+    )
+
+
+def _with_fraction(tokens: list[Token], value: Decimal, end: int, is_typed: bool) -> tuple[Decimal, int]:
+    word = _named(tokens, end, "spoken.")
+    if word in _FRACTIONS:
+        return value * _FRACTIONS[word], end + 1
+    if word == "half":
+        return value + Decimal("0.5"), end + 1
+    has_and = end < len(tokens) and tokens[end].text.lower() in ("и", "and")
+    start = end + (word == "point" or has_and)
+    rest = _whole(tokens, start)
+    if rest and start > end and (scale := _FRACTIONS.get(_named(tokens, rest[1], "spoken."))) and value >= 1:
+        return value + rest[0] * scale, rest[1] + 1
+    if rest and word == "point" and (scale := _FRACTIONS.get(_named(tokens, rest[1], "spoken."))):
+        return rest[0] * scale, rest[1] + 1
+    digits, after = _decimals(tokens, start, may_be_typed=word == "point")
+    # In «эм десять шесть аш» the six is a degree of accuracy, and no decimal.
+    is_decimal = word == "point" or (not is_typed and not has_and and not _named(tokens, after, "letter."))
+    return (
+        (Decimal(f"{int(value)}.{digits}"), after)
+        if digits and is_decimal and value == int(value)
+        else (value, end)
+    )
+
+
+def _decimals(tokens: list[Token], index: int, may_be_typed: bool) -> tuple[str, int]:
+    """«ноль двадцать пять» is 025."""
+    digits = ""
+    while (whole := _whole(tokens, index)) and whole[0] == int(whole[0]):
+        if tokens[index].kind is Kind.FIGURE and not may_be_typed:
+            break
+        digits, index = digits + str(int(whole[0])), whole[1]
+        if whole[0] > 9 or len(digits) > 3 or (whole[0] and not may_be_typed):
+            break
+    return digits, index
+
+
+def _written(value: Decimal) -> str:
+    return exact(value).replace(".", ",")
+
+
+def _is_dictated(tokens: list[Token], pieces: list[_Piece], place: int) -> bool:
+    """Whether a word is a piece of a figure or designation here, and not in its everyday sense."""
+    piece = pieces[place]
+    before = pieces[place - 1].kind if place and pieces[place - 1].end == piece.first else ""
+    after = pieces[place + 1].kind if place + 1 < len(pieces) and pieces[place + 1].first == piece.end else ""
+    if piece.kind == "sign":
+        return after == "number" and not (piece.is_typed and pieces[place + 1].is_typed)
+    if piece.kind != "number":
+        return "number" in (before, after) or "letter" in (before, after)
+    if not piece.is_everyday or {before, after} - {"", "number"} or _named(tokens, piece.end, "unit."):
+        return True
+    is_by = any(
+        0 <= index < len(tokens) and tokens[index].text == "на" for index in (piece.first - 1, piece.end)
+    )
+    has_figures = any(token.kind is Kind.FIGURE for token in tokens)
+    return not has_figures and (is_by or sum(each.kind == "number" for each in pieces) == 1)

@@ -1,0 +1,91 @@
+"""What one word means, whatever its form and despite a slip of one letter."""
+
+import re
+from collections import defaultdict
+from dataclasses import dataclass
+from functools import cache, lru_cache
+
+from core.reading.inflection import PINNED, dictionary_forms, entry_key, literal_keys, stem_of
+from core.reading.vocabulary import NO_CONCEPTS, Concepts, vocabulary
+
+SHORTEST_TYPO = {"ru": 4, "en": 5}  # letters; a shorter word is one letter away from too many others
+_RUSSIAN = re.compile("[а-я]{3,}")
+_CYRILLIC_TWINS = str.maketrans("abcehkmoptxy", "авсенкмортху")
+
+
+@dataclass(frozen=True, slots=True)
+class Meaning:
+    keys: frozenset[str]
+    concepts: Concepts
+    opens_phrase: bool
+    meant: str = ""  # the word that it was taken for, if it is misspelt
+    may_be_term: bool = False  # unknown to us, and no verb or adverb
+
+
+@lru_cache(maxsize=8192)
+def meaning(word: str) -> Meaning:
+    """
+    >>> sorted(meaning("Зазоров").concepts), meaning("квалетету").meant
+    (['clearance'], 'квалитет')
+    """
+    word = word.lower()
+    if not word.isascii() and _RUSSIAN.fullmatch(cyrillic := word.translate(_CYRILLIC_TWINS)):
+        word = cyrillic  # a camera mixes the alphabets
+    known, keys = vocabulary(), literal_keys(word)
+    if entry_key(word) in known.words or len(word) < 3:
+        return _meaning(keys)
+    if _RUSSIAN.fullmatch(word):
+        forms, is_name = dictionary_forms(word)
+        if forms:
+            return _meaning(keys | forms, may_be_term=is_name)
+    if not keys.isdisjoint(known.spellings) or not word.isalpha():
+        return _meaning(keys)
+    if same_stem := _stems().get(stem_of(word)):
+        return _meaning(keys | same_stem)
+    if stem := _nearest(word):
+        meant = min(_stems()[stem], key=lambda key: (key not in known.words, key))
+        return _meaning(keys | _stems()[stem], meant=known.spellings[meant])
+    return _meaning(keys, may_be_term=True)
+
+
+def _meaning(keys: set[str], meant: str = "", may_be_term: bool = False) -> Meaning:
+    known = vocabulary()
+    concepts = NO_CONCEPTS.union(*(known.words.get(key, NO_CONCEPTS) for key in keys))
+    opens_phrase = not keys.isdisjoint(known.phrases)
+    return Meaning(frozenset(keys), concepts, opens_phrase, meant, may_be_term and not concepts)
+
+
+def _nearest(word: str) -> str | None:
+    from rapidfuzz import process
+    from rapidfuzz.distance import OSA
+
+    if len(word) < SHORTEST_TYPO["en" if word.isascii() else "ru"]:
+        return None
+    for typed in dict.fromkeys((stem_of(word), word, word.removesuffix("s"))):
+        for stem, _, _ in process.extract(typed, _terms(word.isascii()), scorer=OSA.distance, score_cutoff=1):
+            # English has no dictionary here, so an everyday word must look more like the term.
+            if (stem[0] == word[0] and len(stem) > 4) if word.isascii() else len(typed) > 3:
+                return stem
+    return None
+
+
+@cache
+def _stems() -> dict[str, set[str]]:
+    stems = defaultdict(set)
+    for key, word in vocabulary().spellings.items():
+        if not word.startswith(PINNED):
+            stems[stem_of(word)].add(key)
+    return dict(stems)
+
+
+@cache
+def _terms(in_english: bool) -> list[str]:
+    """The stems that a misspelt word may be taken for."""
+    words = vocabulary().words
+    return [
+        stem
+        for stem, keys in _stems().items()
+        if stem.isascii() == in_english
+        and len(stem) > 2
+        and all("filler" not in words.get(key, ()) for key in keys)
+    ]

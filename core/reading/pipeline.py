@@ -1,0 +1,99 @@
+"""From a cleaned text to what it asks for."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from typing import TypeAlias
+
+from core.notation.signs import clean
+from core.reading import dictation
+from core.reading.inches import in_millimetres
+from core.reading.layout import in_other_layout
+from core.reading.matching import Match, Subject, lacked
+from core.reading.repair import repaired
+from core.reading.splitting import requests_in
+from core.reading.tokens import Kind, Message
+from core.refusal import RefusalError, ambiguous
+from core.text import Phrase, Text
+
+Callers: TypeAlias = Callable[[Message], Sequence[Subject]]  # the topics that a message may be about
+
+
+@dataclass(slots=True)
+class Spelling:
+    """One way to write the message out, and what that reads as."""
+
+    message: Message
+    notes: list[Phrase]  # how it differs from what was typed
+    matches: list[Match] = field(default_factory=list)
+    lacking: RefusalError | None = None
+
+    @property
+    def cost(self) -> float:
+        return sum(match.cost for match in self.matches) if self.matches else float("inf")
+
+    @property
+    def is_solved(self) -> bool:
+        """It is all requests, with not a word left over."""
+        return bool(self.matches) and not any(match.refusal or match.unread for match in self.matches)
+
+
+def read(text: str, callers: Callers) -> Spelling:
+    reading = _likeliest([_matched(each, callers) for each in spellings(text)])
+    is_understood = reading.matches and all(each.is_clean and not each.unread for each in reading.matches)
+    if not is_understood and not reading.lacking:
+        for other in in_other_layout(text):
+            retyped = _matched(Spelling(Message(clean(other)), [Text("read-layout", meant=other)]), callers)
+            is_answered = any(match.requests and match.is_clean for match in reading.matches)
+            if retyped.is_solved and (not is_answered or _has_terms(retyped.message)):
+                return retyped
+    return reading
+
+
+def spellings(text: str) -> list[Spelling]:
+    """The text with the camera's slips undone, and with inches and dictation written out."""
+    text, notes = repaired(text)
+    message = Message(text)
+    spoken = any(concept.startswith(dictation.PREFIXES) for concept in message.concepts)
+    if spoken and (written := dictation.written_down(message)):
+        return [
+            _in_metric(Message(each), [*notes, Text("read-dictated", meant=each[:200])]) for each in written
+        ]
+    return [_in_metric(message, notes)]
+
+
+def _in_metric(message: Message, notes: list[Phrase]) -> Spelling:
+    metric, converted = in_millimetres(message.text)
+    if converted and not any(token.kind is Kind.LACKING for token in message.tokens):
+        if "threads.thread" in message.concepts:
+            return Spelling(message, notes, lacking=lacked(Message("UNC"), None))
+        return Spelling(Message(metric), [*notes, *converted])
+    return Spelling(message, notes)
+
+
+def _matched(spelling: Spelling, callers: Callers) -> Spelling:
+    message = spelling.message
+    spelling.matches = requests_in(message, callers(message))
+    if not spelling.lacking and not spelling.is_solved:
+        refusals = [lacked(message, match) for match in spelling.matches] or [lacked(message, None)]
+        spelling.lacking = next(filter(None, refusals), None)
+    return spelling
+
+
+def _likeliest(found: list[Spelling]) -> Spelling:
+    """Of `25 H7` and `25 h7`, the one that needs less reinterpreting; if neither does, the user says."""
+    if len(found) == 1:
+        return found[0]
+
+    def doubt(spelling: Spelling) -> tuple[float, int]:
+        return spelling.cost, sum(len(match.facts.notes) for match in spelling.matches)
+
+    first, second = sorted(found, key=doubt)
+    if doubt(first) == doubt(second) and first.matches:
+        one, other = first.matches[0], second.matches[0]
+        if one.requests and other.requests and one.requests != other.requests:
+            one.refusal = ambiguous(Text("read-which"), [*one.designations, *other.designations])
+    return first
+
+
+def _has_terms(message: Message) -> bool:
+    return any(token.concepts and len(token.text) > 2 for token in message.tokens)

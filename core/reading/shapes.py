@@ -1,0 +1,226 @@
+"""What an input looks like: a figure with its unit, a count, a range, or a notation with its own grammar."""
+
+import re
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import cached_property
+from itertools import pairwise
+from typing import Generic, TypeVar
+
+from core.notation.angles import take_angle
+from core.notation.cursor import Cursor
+from core.reading.tokens import Kind, Message, Token
+from core.refusal import RefusalError, unreadable
+from core.text import Text
+
+T = TypeVar("T")
+Units = Mapping[str, Decimal]  # the factor of each unit's concept
+
+ONE = Decimal(1)
+LENGTH_UNITS: Units = {
+    "unit.mm": ONE,
+    "unit.um": Decimal("0.001"),
+    "unit.cm": Decimal(10),
+    "unit.m": Decimal(1000),
+}
+
+
+@dataclass(slots=True)
+class Found(Generic[T]):
+    end: int  # the index of the token after it
+    value: T | RefusalError
+    unit: str = ""  # the concept of the unit that was typed
+    sign: str = ""  # as typed: +, - or ±
+    rank: int = 0  # of two shapes that read the same tokens, the higher is meant
+
+
+class Shape(ABC, Generic[T]):
+    def found_in(self, message: Message) -> dict[int, Found[T]]:
+        """Every place where it can be read, by the index of its first token."""
+        if self not in message.found:
+            message.found[self] = dict(self.find(message))
+        return message.found[self]
+
+    @abstractmethod
+    def find(self, message: Message) -> Iterator[tuple[int, Found[T]]]: ...
+
+
+@dataclass(frozen=True, eq=False)
+class Figure(Shape[Decimal]):
+    """A figure in the first of its `units`. With no unit typed it is left as it is."""
+
+    units: Units
+    signed: bool = False
+
+    def find(self, message: Message) -> Iterator[tuple[int, Found[Decimal]]]:
+        tokens = message.tokens
+        for index, token in enumerate(tokens):
+            if token.kind is not Kind.FIGURE:
+                continue
+            if (value := token.value) is None:
+                if _ran_together(tokens, index):
+                    yield index, Found(index + 1, unreadable(Text("read-run-together")))
+                continue
+            unit = self._unit(message, index + 1)
+            sign = self._sign(tokens, index)
+            if unit is not None and sign is not None:
+                value *= self.units[unit] if unit else ONE
+                first = index - 1 if index and tokens[index - 1].text in "+-±" else index
+                yield first, Found(index + 1 + bool(unit), -value if sign == "-" else value, unit, sign)
+
+    def _unit(self, message: Message, index: int) -> str | None:
+        """Empty if none follows, and None if it is another thing's unit or the figure runs on, as in `6g`."""
+        if index == len(message.tokens):
+            return ""
+        token = message.tokens[index]
+        is_letter = len(token.text) == 1 and token.kind is Kind.WORD
+        if token.concepts and not (is_letter and _NAMES_THE_NEXT.match(message.text, token.end)):
+            if own := next((unit for unit in self.units if unit in token.concepts), ""):
+                return own
+            if not is_letter and any(each.startswith("unit.") for each in token.concepts):
+                return None
+        is_glued = token.start == message.tokens[index - 1].end and token.kind is Kind.WORD
+        return (
+            None
+            if token.text == "×" or (is_glued and len(token.text) < 3 and "counted" not in token.concepts)
+            else ""
+        )
+
+    def _sign(self, tokens: list[Token], index: int) -> str | None:
+        """Empty if there is none or it is a mere dash, and None if this shape can have no such sign."""
+        if not index or (sign := tokens[index - 1]).text not in "+-±":
+            return ""
+        before = tokens[index - 2] if index > 1 else None
+        if self.signed or (sign.text == "-" and before and before.text == "="):
+            return sign.text
+        is_dash = sign.end < tokens[index].start or (before is not None and before.end == sign.start)
+        return None if sign.text != "-" else "" if is_dash else "-"
+
+
+_NAMES_THE_NEXT = re.compile(r" ?=|[0-9]")  # the letter of `Н7` or `м = 3` is no unit
+
+
+def _ran_together(tokens: list[Token], index: int) -> bool:
+    before = [token.kind for token in tokens[max(0, index - 2) : index] if token.text != ","]
+    return not tokens[index].text.startswith("0") or before[-1:] == [Kind.FIGURE]
+
+
+class Count(Shape[int]):
+    """A whole number with no unit: `7`, `7-го`, `семь`, `седьмой`."""
+
+    def find(self, message: Message) -> Iterator[tuple[int, Found[int]]]:
+        for index, found in PLAIN_FIGURE.found_in(message).items():
+            is_whole = isinstance(found.value, Decimal) and not re.search(
+                "[.,]", message.tokens[found.end - 1].text
+            )
+            if is_whole and isinstance(found.value, Decimal):
+                yield index, Found(found.end, int(found.value))
+        for index, token in enumerate(message.tokens):
+            for concept in token.concepts:
+                kind, _, value = concept.partition(".")
+                if kind in ("numeral", "ordinal") and value.isdigit():
+                    yield index, Found(index + 1, int(value))
+
+
+@dataclass(frozen=True, eq=False)
+class Range(Shape[tuple[Decimal, Decimal]]):
+    """`25..75`, `25-75 мкм`, `от 25 до 75`. A unit typed once holds for both ends."""
+
+    figure: Figure
+
+    def find(self, message: Message) -> Iterator[tuple[int, Found[tuple[Decimal, Decimal]]]]:
+        tokens, text = message.tokens, message.text
+        places = list(self.figure.found_in(message).items())
+        for (first, low), (second, high) in pairwise(places):
+            if not isinstance(low.value, Decimal) or not isinstance(high.value, Decimal):
+                continue
+            opener = tokens[first - 1].text.lower() if first else ""
+            gap = text[tokens[low.end - 1].end : tokens[second].start].strip().lower()
+            is_dash = not gap and tokens[second].text == "-" and not low.sign
+            if is_dash or _RANGE_LINK.fullmatch(gap) or (opener, gap) in (("между", "и"), ("between", "and")):
+                unit = high.unit or low.unit
+                ends = (
+                    value if each.unit or not unit else value * self.figure.units[unit]
+                    for each, value in ((low, low.value), (high, abs(high.value) if is_dash else high.value))
+                )
+                start = first - (opener in ("от", "from", "между", "between"))
+                yield start, Found(high.end, (next(ends), next(ends)), unit, low.sign or high.sign)
+
+
+_RANGE_LINK = re.compile(r"\.{2,}|до|to|и до|-")
+
+
+@dataclass(frozen=True, eq=False)
+class Notation(Shape[T]):
+    """Text with a grammar of its own.
+
+    `take` is tried at each token where the pattern `opens` matches and, if `after` names concepts,
+    a word of one of them has just been said. It returns None to pass, or raises a refusal.
+    """
+
+    opens: str
+    take: Callable[[Cursor], T | None]
+    after: str = ""
+
+    @cached_property
+    def _opening(self) -> re.Pattern[str]:
+        return re.compile(f"(?={self.opens})")
+
+    def find(self, message: Message) -> Iterator[tuple[int, Found[T]]]:
+        tokens = message.tokens
+        for opening in self._opening.finditer(message.text):
+            first = message.index_at.get(opening.start())
+            if first is None or (self.after and not self._is_announced(tokens, first)):
+                continue
+            cursor = Cursor(message.text, opening.start())
+            value: T | RefusalError | None
+            try:
+                value = self.take(cursor)
+            except RefusalError as refusal:
+                value = refusal
+            if value is None:
+                continue
+            end = first + 1
+            while end < len(tokens) and tokens[end].start < cursor.position:
+                end += 1
+            last = tokens[end - 1]
+            if isinstance(value, RefusalError) or last.kind is not Kind.FIGURE or last.end <= cursor.position:
+                yield first, Found(end, value, rank=1)
+
+    def _is_announced(self, tokens: list[Token], first: int) -> bool:
+        for token in reversed(tokens[max(0, first - 3) : first]):
+            if not token.concepts.isdisjoint(self.after.split()):
+                return True
+            if token.text not in ":=-.,(" and "link" not in token.concepts:
+                break
+        return False
+
+
+class Angle(Shape[Decimal]):
+    """`30°`, `30°15'`, `12 мин`, in seconds of arc."""
+
+    def find(self, message: Message) -> Iterator[tuple[int, Found[Decimal]]]:
+        for first, found in _ANGLE.find(message):
+            found.unit = "unit.degree"
+            yield first, found
+
+
+class Either(Shape[T]):
+    """The longest that any of the shapes reads."""
+
+    def __init__(self, *shapes: Shape[T]) -> None:
+        self.shapes = shapes
+
+    def find(self, message: Message) -> Iterator[tuple[int, Found[T]]]:
+        places = [place for shape in reversed(self.shapes) for place in shape.found_in(message).items()]
+        return iter(sorted(places, key=lambda place: (place[0], place[1].end, place[1].rank)))
+
+
+_ANGLE = Notation("[0-9]", take_angle)
+PLAIN_FIGURE = Figure({})
+LENGTH = Figure(LENGTH_UNITS)
+SIGNED_LENGTH = Figure(LENGTH_UNITS, signed=True)
+COUNT = Count()
+ANGLE = Angle()

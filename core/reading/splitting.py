@@ -1,0 +1,128 @@
+"""A message that no one declaration accounts for may hold several requests."""
+
+from collections.abc import Sequence
+
+from core.reading.accounting import FIGURE, Unread
+from core.reading.facts import TwiceError
+from core.reading.matching import Match, Subject, best, concepts_of, matches
+from core.reading.tokens import Kind, Message, Token
+from core.reading.vocabulary import vocabulary
+
+ANOTHER_REQUEST = 0.6  # what a second request costs, so that it pays only by reading more
+PATIENCE = 4  # cuts to try past the last one that read cleanly
+MOST_WORK = 2500  # tokens matched anew, which bounds the time that a hostile message takes
+
+
+def requests_in(message: Message, topics: Sequence[Subject]) -> list[Match]:
+    count = len(message.tokens)
+    whole = best(matches(message, topics, 0, count))
+    if not whole:
+        return []
+    items = [index for index, token in enumerate(message.tokens) if _is_item_number(token)]
+    if whole.is_clean and len(items) < 2:
+        return [whole]
+    splitter = _Splitter(message, topics)
+    if len(items) > 1 and (listed := splitter.by_items(items)):
+        return listed
+    if whole.is_clean or not (whole.has_unread_figure or isinstance(whole.refusal, TwiceError)):
+        return [whole]
+    pieces = splitter.greedily()
+    cost = sum(piece.cost for piece in pieces) + ANOTHER_REQUEST * (len(pieces) - 1)
+    return (
+        pieces
+        if len(pieces) > 1 and (cost < whole.cost or all(each.is_clean for each in pieces))
+        else [whole]
+    )
+
+
+def _is_item_number(token: Token) -> bool:
+    return token.kind is Kind.ASIDE and token.text.rstrip()[-1] in ")."
+
+
+class _Splitter:
+    def __init__(self, message: Message, topics: Sequence[Subject]) -> None:
+        self.message = message
+        self.topics = topics
+        self.work = 0
+
+    def by_items(self, items: list[int]) -> list[Match]:
+        """`1) … 2) …`, if each item is a whole request."""
+        pieces: list[Match] = []
+        for first, end in zip([0, *items[1:]], [*items[1:], len(self.message.tokens)], strict=True):
+            piece = self._match(first, end, pieces)
+            if not piece or not piece.is_clean or piece.refusal:
+                return []
+            pieces.append(piece)
+        return pieces
+
+    def greedily(self) -> list[Match]:
+        """The longest clean request, and so on. What belongs to none is left unread."""
+        tokens = self.message.tokens
+        cuts = [index for index in range(1, len(tokens)) if _may_start_request(tokens, index)] + [len(tokens)]
+        pieces: list[Match] = []
+        skipped: list[Unread] = []
+        first = 0
+        while first < len(tokens):
+            ahead = [cut for cut in cuts if cut > first]
+            if piece := self._longest(first, ahead, pieces):
+                pieces.append(piece)
+            else:
+                skipped += (
+                    Unread(place, FIGURE) for place in range(first, ahead[0]) if _matters(tokens[place])
+                )
+            first = piece.end if piece else ahead[0]
+        if pieces:
+            pieces[-1].unread = sorted([*pieces[-1].unread, *skipped], key=lambda each: each.index)
+            pieces[-1].cost += sum(each.cost for each in skipped)
+        return pieces
+
+    def _longest(self, first: int, cuts: list[int], earlier: list[Match]) -> Match | None:
+        """A request that leaves a word unread will do where none is clean."""
+        longest, misses = None, 0
+        for cut in cuts:
+            match = self._match(first, cut, earlier)
+            is_whole = match and not match.has_unread_figure and (match.is_clean or not match.refusal)
+            if match and is_whole and (not longest or int(match.cost * 2) <= int(longest.cost * 2)):
+                longest, misses = match, 0
+            elif self.work > MOST_WORK or (longest and (misses := misses + 1) > PATIENCE):
+                break
+        return longest
+
+    def _match(self, first: int, end: int, earlier: list[Match]) -> Match | None:
+        if self.work > MOST_WORK:
+            return None
+        found = matches(self.message, self.topics, first, end)
+        self.work += (end - first) * (len(found) + 1)
+        last = earlier[-1] if earlier else None
+        is_own = (
+            bool(found) and found[0].is_clean and bool(found[0].cues & concepts_of(self.message, first, end))
+        )
+        if last and last.declaration.carries and not is_own:
+            carried = best(
+                matches(
+                    self.message, [last.topic], first, end, last.facts.concepts & last.declaration.concepts
+                )
+            )
+            if carried and carried.is_clean and not carried.refusal:
+                return carried
+        return best(found)
+
+
+def _may_start_request(tokens: list[Token], index: int) -> bool:
+    """After a stop or a conjunction, or a space after a figure; never between a word and its figure."""
+    before, token = tokens[index - 1], tokens[index]
+    if token.kind is Kind.SIGN and not token.concepts:
+        return False
+    if before.text in ",;.!?\n)" or "and" in before.concepts:
+        return True
+    ends_figure = before.kind is Kind.FIGURE or (
+        index > 1 and len(before.text) < 4 and tokens[index - 2].kind is Kind.FIGURE
+    )
+    is_unit = any(concept.startswith("unit.") for concept in token.concepts) and len(token.text) > 1
+    return ends_figure and before.kind is not Kind.SIGN and before.end < token.start and not is_unit
+
+
+def _matters(token: Token) -> bool:
+    return token.kind is Kind.FIGURE or (
+        bool(token.concepts) and token.concepts.isdisjoint(vocabulary().plain)
+    )
