@@ -2,28 +2,39 @@
 
 import json
 import sys
+from contextlib import suppress
 from pathlib import Path
-from typing import Any
+from typing import Any, TextIO
 
-from core.calculator import Answer, answer
+from core.calculator import Answer, answer, understand
 from core.quantity import exact
 from core.refusal import RefusalError
 from core.solution import Entry, Solution, Step
 from core.standards import Edition
 from core.text import Phrase, Text, glued, lines, paragraphs
+from core.topics import TOPICS
 from core.views import picture, summary
 from core.working import in_figures, in_symbols, row_title, worked
 from locales import Translator
 
 
 def ask(
-    text: str, *, language: str, edition: Edition, as_json: bool, steps: bool, picture_file: Path | None
+    text: str,
+    *,
+    language: str,
+    edition: Edition,
+    as_json: bool,
+    steps: bool,
+    picture_file: Path | None,
+    explain: bool = False,
 ) -> int:
     """Print the answers and return the exit status: 1 if a request was refused, 2 if the picture failed."""
     translator = Translator(language)
     status = 0
     for request in (line.lstrip("\ufeff") for line in sys.stdin) if text == "-" else [text]:
         answers = answer(request, edition)
+        if explain:
+            _explain(request, sys.stderr if as_json else sys.stdout)
         if as_json:
             first, *more = (_as_json(each, translator, steps) for each in answers)
             print(json.dumps({**first, "more": more} if more else first, ensure_ascii=False), flush=True)
@@ -35,6 +46,13 @@ def ask(
         if picture_file and solutions and not _save_picture(solutions[0], translator, picture_file):
             status = 2
     return status
+
+
+def _explain(text: str, stream: TextIO) -> None:
+    from core.reading.explain import explanation
+
+    with suppress(RefusalError):  # the answer says that it is too large
+        print(*explanation(understand(text), TOPICS.called_by), "", sep="\n", file=stream, flush=True)
 
 
 def _as_text(result: Answer, steps: bool) -> Phrase:
@@ -53,6 +71,8 @@ def _as_json(result: Answer, translator: Translator, steps: bool) -> dict[str, A
         "designation": say(result.designation),
         "values": result.values,
         "notes": [say(note) for note in result.notes],
+        "asked": result.asked,
+        "unread": result.unread,
     }
     if steps:
         found["steps"] = [_step_as_json(entry, translator) for entry in result.entries.values()]

@@ -50,6 +50,7 @@ def _run(arguments: argparse.Namespace) -> int:
             as_json=arguments.json,
             steps=arguments.steps,
             picture_file=arguments.picture,
+            explain=arguments.explain,
         )
     from bot.serve import serve
 
@@ -71,6 +72,7 @@ def _parser(argv: Sequence[str]) -> argparse.ArgumentParser:
     ask.add_argument("text", nargs="+", metavar="TEXT", help=say(Text("cli-text")))
     ask.add_argument("--json", action="store_true", help=say(Text("cli-json")))
     ask.add_argument("--steps", action="store_true", help=say(Text("cli-steps")))
+    ask.add_argument("--explain", action="store_true", help=say(Text("cli-explain")))
     ask.add_argument("--picture", type=Path, metavar="FILE", help=say(Text("cli-picture")))
     ask.add_argument("--lang", choices=LANGUAGES, default=DEFAULT_LANGUAGE, help=say(Text("cli-lang")))
     ask.add_argument(

@@ -5,18 +5,20 @@
 """
 
 import re
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
 from typing import Any, TypeAlias
 
-from core.notation.citation import CITATION
-from core.notation.numbers import LETTER, MOST_DIGITS, NUMBER, too_many_digits
+from core.notation.numbers import MOST_DIGITS, NUMBER, too_many_digits
 from core.notation.signs import clean
-from core.refusal import Cause, RefusalError, unreadable
+from core.reading import MissingError
+from core.reading.following import follow_up
+from core.reading.matching import Match
+from core.reading.pipeline import Spelling, read
+from core.reading.question import asked_keys
+from core.refusal import Cause, RefusalError
 from core.solution import Link, Solution
 from core.standards import Edition, Trust
-from core.text import Text, listed
-from core.topic import Reading, Topic
+from core.text import Phrase, Text, lines
 from core.topics import TOPICS
 from core.working import table_title
 
@@ -25,27 +27,17 @@ MOST_REQUESTS = 10
 
 Answer: TypeAlias = Solution[Any] | RefusalError
 
-# A reader is tried at the start of each word, number and sign, never in the middle of one.
-_TOKEN = re.compile(rf"[{LETTER}]+|[0-9]+(?:[.,][0-9]+)*|\S")
-_WORD = re.compile(r"[^\s,;]*")
-# Figures that are plainly no part of a designation.
-_ASIDE = re.compile(
-    r"(?im)^[0-9]{1,2}(?:\)|\. )"
-    r"|(?:№|No\.?|#|вариант[а-я]*|вар\.?|зада[а-я]+|пример|variant|task|problem) ?(?>[0-9]+)"
-    r"(?:[.:)](?![0-9])|(?![.,][0-9]| ?[A-Za-zНК]{1,2}[0-9]| ?[-+±] ?0))"  # unless it is the size
-    r"|[0-9]+ ?(?:[×xх]|отв\.?|шт\.?) ?(?=[MМØф] ?[0-9])"
-    rf"|{CITATION}"
-)
+_FIGURE = re.compile(NUMBER)
 _EDITION = re.compile(r"(?i)(?:гост|gost) ?2534[67] ?- ?(?:19)?(82|89|2013)")
-_RUNS_ON = re.compile(rf"[{LETTER}0-9]| ?[/=±+×](?![ \n]*[{LETTER}]{{3}})| ?-? ?[0-9]|-[{LETTER}]{{1,2}}\b")
-_RUNS_INTO = re.compile(r"(?:[0-9][ .,/×=^-]{0,3}|[.,A-Za-z]|[+±] ?|(?<!\S)-)$")
 
 
-@dataclass(frozen=True, slots=True)
-class _Found:
-    start: int
-    topic: Topic[Any]
-    reading: Reading[Any]
+class NothingFoundError(RefusalError):
+    """The text holds nothing like a designation. It may still name `topics`, and start a request of one."""
+
+    def __init__(self, topics: Sequence[str] = (), missing: MissingError | None = None) -> None:
+        super().__init__(Cause.UNREADABLE, Text("read-nothing"), ["Ø30 H7/k6", "M24-6H/6g"])
+        self.topics = topics
+        self.missing = missing
 
 
 def solve(text: str, edition: Edition = Edition.CURRENT) -> Solution[Any]:
@@ -58,106 +50,86 @@ def solve(text: str, edition: Edition = Edition.CURRENT) -> Solution[Any]:
 
 def answer(text: str, edition: Edition = Edition.CURRENT) -> list[Answer]:
     """A solution or a refusal for each request in the text; never an empty list."""
+    try:
+        return answers_to(understand(text), edition)
+    except RefusalError as refusal:
+        return [refusal]
+
+
+def answer_after(last: str, text: str, edition: Edition = Edition.CURRENT) -> list[Answer]:
+    """The answers to the request `last` as the text changes it; none if the text is no follow-up."""
+    try:
+        reading = follow_up(checked(last), checked(text), TOPICS.called_by)
+    except RefusalError:
+        return []
+    return answers_to(reading, edition) if reading else []
+
+
+def understand(text: str) -> Spelling:
+    """What the reader makes of the text. Raises if it is too large to read."""
+    return read(checked(text), TOPICS.called_by)
+
+
+def checked(text: str) -> str:
     if len(text) > MOST_CHARACTERS or len(text := clean(text)) > MOST_CHARACTERS:
-        return [RefusalError(Cause.TOO_LARGE, Text("read-too-long", most=MOST_CHARACTERS))]
-    if any(len(re.sub("[.,]", "", figure)) > MOST_DIGITS for figure in re.findall(NUMBER, text)):
-        return [too_many_digits()]
-    if named := _EDITION.search(text):
-        edition = Edition.CURRENT if named[1] == "2013" else Edition.OLD
-    found = list(_scan(text))
-    if not found:
-        return [NothingFoundError()]
-    if sum(len(each.reading.requests) or 1 for each in found) > MOST_REQUESTS:
+        raise RefusalError(Cause.TOO_LARGE, Text("read-too-long", most=MOST_CHARACTERS))
+    if any(
+        len(re.sub("[.,]", "", figure)) > MOST_DIGITS
+        for figure in _FIGURE.findall(text)
+        if len(figure) > MOST_DIGITS
+    ):
+        raise too_many_digits()
+    return text
+
+
+def answers_to(reading: Spelling, edition: Edition) -> list[Answer]:
+    if reading.lacking:
+        return [reading.lacking]
+    if not reading.matches or not reading.matches[0].has_figures:
+        missing = reading.matches[0].refusal if reading.matches else None
+        if missing is None or isinstance(missing, MissingError):
+            return [NothingFoundError(TOPICS.named_in(reading.message), missing)]
+    if sum(len(match.requests) or 1 for match in reading.matches) > MOST_REQUESTS:
         return [RefusalError(Cause.TOO_LARGE, Text("read-too-many-requests", most=MOST_REQUESTS))]
-    gaps = _gaps(text, found)
-    answers = [
-        result
-        for index, each in enumerate(found)
-        for result in _answers(each, text, gaps[index], gaps[index + 1], edition)
+    if named := _EDITION.search(reading.message.text):
+        edition = Edition.CURRENT if named[1] == "2013" else Edition.OLD
+    return [
+        each
+        for place, match in enumerate(reading.matches)
+        for each in _answers(match, [] if place else reading.notes, edition)
     ]
-    ignored = [word for gap in gaps for word in re.findall(r"\S*[0-9]\S*", gap)]
-    if ignored and isinstance(answers[-1], Solution):
-        note = Text("read-ignored", words=" ".join(ignored)[:60])
-        answers[-1].notes.append(note)
-        answers[-1].doubts.append(note)
-    return answers
 
 
-class NothingFoundError(RefusalError):
-    """The text holds nothing like a designation."""
-
-    def __init__(self) -> None:
-        super().__init__(Cause.UNREADABLE, Text("read-nothing"), ["Ø30 H7/k6", "M24-6H/6g"])
-
-
-def _scan(text: str) -> Iterator[_Found]:
-    """Left to right. Where several topics can read one place the longest wins, and then the later topic."""
-    asides = {match.start(): match.end() for match in _ASIDE.finditer(text)}
-    topics, position = TOPICS.cued_by(text), 0
-    while token := _TOKEN.search(text, position):
-        start = token.start()
-        readings = [_Found(start, topic, reading) for topic, reading in _readings(topics, text, start)]
-        if readings and start not in asides:
-            best = max(reversed(readings), key=lambda each: (each.reading.end, each.reading.refusal is None))
-            yield best
-            rest_of_word = _WORD.match(text, max(best.reading.end, start + 1))
-            position = rest_of_word.end() if rest_of_word else len(text)
-        else:
-            position = asides.get(start, token.end())
-
-
-def _readings(topics: list[Topic[Any]], text: str, start: int) -> Iterator[tuple[Topic[Any], Reading[Any]]]:
-    for topic in topics:
-        try:
-            reading = topic.read(text, start)
-        except RefusalError as refusal:  # the reader could not tell where its request ends
-            reading = Reading(len(text[:start] + text[start:].partition("\n")[0]), refusal=refusal)
-        if reading:
-            yield topic, reading
-
-
-def _gaps(text: str, found: list[_Found]) -> list[str]:
-    """The text before, between and after the readings."""
-    masked = _ASIDE.sub(lambda aside: ";" * len(aside[0]), text)
-    ends = [0, *(each.reading.end for each in found)]
-    starts = [*(each.start for each in found), len(text)]
-    return [masked[end:start] for end, start in zip(ends, starts, strict=True)]
-
-
-def _answers(found: _Found, text: str, before: str, after: str, edition: Edition) -> Iterator[Answer]:
-    reading = found.reading
-    if reading.refusal:
-        yield reading.refusal
+def _answers(match: Match, respelt: list[Phrase], edition: Edition) -> Iterator[Answer]:
+    notes = [*respelt, *match.notes]
+    unread = match.unread_words
+    left_out = Text("read-ignored", words=", ".join(unread)[:120]) if unread else ""
+    if match.refusal:
+        if isinstance(match.refusal, MissingError):
+            match.refusal.message = lines(*respelt, left_out, match.refusal.message)
+        yield match.refusal
         return
-    # A figure or sign that touches a designation is a part of it that we failed to read.
-    runs_into = text[found.start].isdigit() and _RUNS_INTO.search(
-        before.lstrip(",.") if found.start > len(before) else before
-    )
-    if runs_into or _RUNS_ON.match(after):
-        stray = before.split()[-1] if runs_into else after.strip().partition("\n")[0]
-        yield unreadable(
-            Text("read-stray", read=text[found.start : reading.end][:80], stray=stray[:30]),
-            map(found.topic.designate, reading.requests),
-        )
-        return
-    for request in reading.requests:
+    for place, request in enumerate(match.requests):
         try:
-            solution = found.topic.solution(request, edition)
+            solution = TOPICS[match.topic.name].solution(request, edition)
         except RefusalError as refusal:
-            yield RefusalError(
-                refusal.cause, listed([*reading.notes, refusal.message], "\n"), refusal.suggestions
-            )
-        else:
-            yield _annotated(solution, reading)
+            yield RefusalError(refusal.cause, lines(*notes, refusal.message), refusal.suggestions)
+            continue
+        solution.notes[:0] = solution.reinterpreted = tuple(notes)
+        solution.links[:0] = [Link(other, other) for other in match.facts.alternatives]
+        solution.asked = asked_keys(match, solution.entries)
+        _note_recalled_tables(solution)
+        if unread and not place:
+            solution.unread = unread
+            solution.notes.append(left_out)
+            solution.doubts += [left_out] if match.has_unread_figure else []
+        yield solution
 
 
-def _annotated(solution: Solution[Any], reading: Reading[Any]) -> Solution[Any]:
-    solution.notes[:0] = solution.reinterpreted = reading.notes
-    solution.links[:0] = [Link(other, other) for other in reading.alternatives]
+def _note_recalled_tables(solution: Solution[Any]) -> None:
     recalled = dict.fromkeys(cell.row.table for cell in solution.sources if cell.trust is Trust.RECALLED)
     for table in recalled:
         solution.notes.append(Text("step-check-recalled", table=table_title(table), standard=table.standard))
-    return solution
 
 
 def links(solution: Solution[Any]) -> list[Link]:

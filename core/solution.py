@@ -86,6 +86,8 @@ class Solution(Generic[Request]):
     links: list[Link] = field(default_factory=list)
     reinterpreted: tuple[Phrase, ...] = ()  # those of the notes that say how the input was read
     doubts: list[Phrase] = field(default_factory=list)  # those of the notes that suspect a slip in typing
+    asked: list[str] = field(default_factory=list)  # the keys of the entries that the message asked for
+    unread: list[str] = field(default_factory=list)  # the figures and terms of the message that were not used
 
     def __contains__(self, key: str) -> bool:
         return key in self.entries

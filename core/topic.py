@@ -2,9 +2,12 @@
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 from random import Random
 from typing import TYPE_CHECKING, Any, Generic
 
+from core.reading import Declaration, Field, offered
+from core.reading.older import Reading, as_declaration, read_from
 from core.solution import Link, Overrides, Request, Solution
 from core.standards import Edition
 from core.text import Phrase
@@ -12,18 +15,8 @@ from core.worksheet import Worksheet
 
 if TYPE_CHECKING:
     from core.figures.canvas import Canvas
-    from core.refusal import RefusalError
 
-
-@dataclass(frozen=True, slots=True)
-class Reading(Generic[Request]):
-    """What a reader made of the text up to `end`. More than one request means more than one answer."""
-
-    end: int
-    requests: tuple[Request, ...] = ()
-    refusal: "RefusalError | None" = None
-    notes: tuple[Phrase, ...] = ()  # how the input was reinterpreted
-    alternatives: tuple[Phrase, ...] = ()  # less likely readings, offered as buttons
+__all__ = ["Field", "Form", "Problem", "Reading", "Skill", "Slip", "Topic", "offered"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -57,22 +50,12 @@ class Slip:
 
 
 @dataclass(frozen=True, slots=True)
-class Field:
-    """One input of a form. It can always be typed; each of `choices` is a button's label and its text."""
-
-    name: str
-    pattern: str = "{}"  # how it is written in the request
-    choices: tuple[tuple[Phrase, str], ...] = ()
-    is_optional: bool = False
-
-
-@dataclass(frozen=True, slots=True)
 class Form:
     """A request put together from its inputs, for those who do not know how it is written."""
 
     name: str
     section: str
-    fields: tuple[Field, ...]
+    fields: tuple[Field[Any], ...]  # those of a declaration
     example: tuple[str, ...]  # inputs that work, which the tests put through it
 
     def request(self, inputs: Sequence[str]) -> str:
@@ -81,19 +64,20 @@ class Form:
         )
 
 
-def offered(*texts: str) -> tuple[tuple[Phrase, str], ...]:
-    """Choices that are their own labels."""
-    return tuple((text, text) for text in texts)
+def _no_reader(text: str, start: int) -> None:
+    return None
 
 
 def _nothing(_: object) -> tuple[()]:
     return ()
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True, eq=False)
 class Topic(Generic[Request]):
     name: str  # also the name of its catalogue in `locales` and the first word of its messages
-    read: Callable[[str, int], Reading[Request] | None]  # the cleaned text, and where to start
+    declarations: tuple[Declaration[Request], ...] = ()  # what it can be asked
+    # The same as a function of a cleaned text and a place in it. A topic gives one and gets the other.
+    read: Callable[[str, int], Reading[Request] | None] = _no_reader
     designate: Callable[[Request], Phrase]
     solve: Callable[[Request, Worksheet], None]
     summarise: Callable[[Solution[Request]], Phrase]
@@ -105,6 +89,12 @@ class Topic(Generic[Request]):
     skills: tuple[Skill[Request], ...] = ()
     slips: Callable[[Solution[Request]], Iterable[Slip]] = _nothing
     follows: Callable[[Solution[Any]], Iterable[Link]] = _nothing  # ways here from any topic's solution
+
+    def __post_init__(self) -> None:
+        if self.declarations:
+            object.__setattr__(self, "read", partial(read_from, self))
+        else:
+            object.__setattr__(self, "declarations", (as_declaration(self.name, self.read),))
 
     def solution(
         self, request: Request, edition: Edition = Edition.CURRENT, overrides: Overrides | None = None

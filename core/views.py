@@ -4,14 +4,33 @@ from typing import Any
 
 from core.figures.canvas import Canvas
 from core.figures.shapes import Drawing
-from core.solution import Solution
-from core.text import Phrase, Voice, italic, lines, paragraphs
+from core.solution import Entry, Solution, Step
+from core.text import Phrase, Voice, bold, glued, italic, lines, paragraphs, spaced
 from core.topics import TOPICS
+
+MOST_ASKED = 4  # a longer question is best answered by the summary itself
 
 
 def summary(solution: Solution[Any]) -> Phrase:
-    """Complete without the picture, with the notes at its foot."""
-    return paragraphs(TOPICS[solution.topic].summarise(solution), lines(*map(italic, solution.notes)))
+    """Complete without the picture: what was asked at its head, and the notes at its foot."""
+    body = TOPICS[solution.topic].summarise(solution)
+    return paragraphs(_asked(solution), body, lines(*map(italic, solution.notes)))
+
+
+def _asked(solution: Solution[Any]) -> Phrase:
+    entries = [solution.entries[key] for key in solution.asked]
+    if len(entries) > MOST_ASKED:
+        return ""
+    # Where several parts have a step of one name, each line says whose it is.
+    titles = [entry.title for entry in solution.entries.values()]
+    return lines(*(_answer_line(entry, titles.count(entry.title) > 1) for entry in entries))
+
+
+def _answer_line(entry: Entry, names_part: bool) -> Phrase:
+    title = glued(entry.section, ". ", entry.title) if names_part and entry.section else entry.title
+    if isinstance(entry, Step) and entry.symbol:
+        return spaced(title, bold(spaced(entry.symbol, "=", entry.shown)))
+    return glued(title, ": ", bold(entry.shown))
 
 
 def picture(solution: Solution[Any], voice: Voice, hidden: frozenset[str] | None = None) -> Drawing | None:

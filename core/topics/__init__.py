@@ -1,7 +1,8 @@
 """The registry of topics.
 
-A topic's package names itself and gives a `CUE`: a pattern, matched in any case, that every request of
-it contains. Its `topic` module is imported only when a cue is met, so a look-up pays for no other topic.
+A topic is imported only when a message calls it, so a look-up pays for no other. It is called by a term
+in its `words.toml` or, for designations that need no word, by its package's `CUE`: a pattern, matched in
+any case.
 """
 
 import re
@@ -10,6 +11,7 @@ from functools import cache
 from importlib import import_module
 from typing import Any
 
+from core.reading.tokens import Message
 from core.topic import Topic
 
 # In the order of the course.
@@ -41,7 +43,12 @@ class _Registry(Mapping[str, Topic[Any]]):
     def __init__(self) -> None:
         packages = [import_module(f"{__name__}.{each}") for each in PACKAGES]
         self._modules = {package.NAME: f"{package.__name__}.topic" for package in packages}
-        self._cues = {package.NAME: re.compile(package.CUE, re.IGNORECASE) for package in packages}
+        self._names = {folder: package.NAME for folder, package in zip(PACKAGES, packages, strict=True)}
+        self._cues = {
+            folder: re.compile(package.CUE, re.IGNORECASE)
+            for folder, package in zip(PACKAGES, packages, strict=True)
+            if hasattr(package, "CUE")
+        }
 
     def __getitem__(self, name: str) -> Topic[Any]:
         return _load(self._modules[name])
@@ -52,8 +59,15 @@ class _Registry(Mapping[str, Topic[Any]]):
     def __len__(self) -> int:
         return len(self._modules)
 
-    def cued_by(self, text: str) -> list[Topic[Any]]:
-        return [self[name] for name, cue in self._cues.items() if cue.search(text)]
+    def called_by(self, message: Message) -> list[Topic[Any]]:
+        folders = message.named_folders | {
+            each for each, cue in self._cues.items() if cue.search(message.text)
+        }
+        return [self[name] for folder, name in self._names.items() if folder in folders]
+
+    def named_in(self, message: Message) -> list[str]:
+        """The topics whose terms are in the message."""
+        return [name for folder, name in self._names.items() if folder in message.named_folders]
 
 
 @cache

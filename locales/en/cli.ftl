@@ -2,6 +2,7 @@ cli-about = A tutor for tolerances and fits. With no command it runs the bot: in
 cli-ask = answer one request
 cli-text = a designation; "-" reads a request a line from standard input
 cli-json = answer in JSON, an object a line
+cli-explain = show how the text was read: its tokens, facts and match
 cli-steps = add the worked solution
 cli-picture = save the diagram as a PNG file
 cli-lang = the language of the answer

@@ -29,8 +29,6 @@ key-read-grade = The steel grade ({ $grade }) is not used: I have no table of st
 ## Refusals
 
 key-no-whole-length = Give the key's whole length l, and I will find the working one. With round ends, l is the working length plus b.
-key-no-unit = Sizes of a key and its shaft must be in millimetres, not “{ $unit }”.
-key-no-twice = One quantity has several values: { $values }. Keep one, or name the figures.
 key-no-one-joint = Several kinds of joint are named. Which do you need?
 key-no-one-section = Several sections have this size. Which do you need?
 key-no-tangential = Tangential keys are in GOST 24069 and 24070, whose tables I lack.

@@ -154,7 +154,6 @@ def test_what_is_undefined_is_refused_with_the_nearest(text, reason, nearest):
         ".5 H7",
         "30 H7 =",
         "15 0,3 -0,2",
-        "45° ISO 2768-m",
         "30 H7 = 30, 015",
         "30 H7 = 30 025",
         "30 H7 = 15 мкм",

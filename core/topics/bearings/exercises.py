@@ -14,9 +14,7 @@ from core.topics.bearings.catalogue import BearingNumber
 from core.topics.bearings.request import Bearing, BearingRequest, Duty, Ring, RingFit
 from core.topics.bearings.rings import fit_keys, ring_cell
 from core.topics.bearings.solve import ring_fits
-from core.topics.fits.deviations import deviations
-from core.topics.fits.limits import EXTREMES, kind_of
-from core.topics.fits.request import ToleranceClass
+from core.topics.fits.api import EXTREMES, ToleranceClass, deviations, kind_of
 
 ACCURACIES = {1: ("0",), 2: ("0", "6"), 3: ("6", "5", "4")}
 SERIES = {1: ("2", "3"), 2: ("1", "2", "3", "12", "23"), 3: ("10009", "13", "25", "22")}

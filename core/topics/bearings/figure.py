@@ -13,8 +13,7 @@ from core.topics.bearings.request import Bearing, BearingRequest, Ring, RingFit
 from core.topics.bearings.rings import fit_keys, ordinary_zone
 from core.topics.bearings.solve import ring_fits
 from core.topics.bearings.summary import title
-from core.topics.fits.figure import draw_fit
-from core.topics.fits.limits import Limits
+from core.topics.fits.api import Limits, draw_fit
 
 AXIS, TALLEST, WIDEST = 360, 520, 200  # of the section, in pixels
 SECTION_X = 250

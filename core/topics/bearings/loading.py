@@ -11,7 +11,7 @@ from core.solution import Step
 from core.standards import Row, table
 from core.text import Phrase, Text, listed
 from core.topics.bearings.request import Bearing, Duty, Ring, designate
-from core.topics.fits.request import ToleranceClass
+from core.topics.fits.api import ToleranceClass
 from core.worksheet import Worksheet, options
 
 LOADINGS = options("bearing-loading", "local", "circulating", "oscillating")

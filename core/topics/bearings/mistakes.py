@@ -13,8 +13,7 @@ from core.topics.bearings.catalogue import SMALL_BORES
 from core.topics.bearings.request import ACCURACIES, Bearing, BearingRequest, Ring, RingFit
 from core.topics.bearings.rings import fit_keys, ring_cell
 from core.topics.bearings.solve import ring_fits
-from core.topics.fits.limits import Limits
-from core.topics.fits.mistakes import fit_slips, part_slips
+from core.topics.fits.api import Limits, fit_slips, part_slips
 from core.working import row_title
 
 

@@ -20,8 +20,8 @@ from core.topics.bearings.tokens import (
     take_accuracy,
     take_zone,
 )
-from core.topics.fits.request import ToleranceClass
-from core.topics.fits.tokens import TypedClass, take_class, take_size
+from core.topics.fits.api import ToleranceClass, TypedClass, take_class
+from core.topics.fits.older_read import take_size
 
 _VERSUS = rf"[,;]? ?(?i:(?:сравн[а-я]+ )?с|и|vs\.?|versus|and|(?:compared? )?with){WORD_END}(?: посадкой)?"
 

@@ -20,8 +20,8 @@ from core.topics.bearings.tokens import (
     take_accuracy,
     take_zone,
 )
-from core.topics.fits.request import Part
-from core.topics.fits.tokens import SHAFT_WORD, take_class
+from core.topics.fits.api import Part, take_class
+from core.topics.fits.older_read import SHAFT_WORD
 
 MOST_ITEMS = 60
 MOST_BEFORE_KEYWORD = 8

@@ -8,7 +8,7 @@ from enum import StrEnum
 from core.quantity import Number
 from core.text import Phrase, Text, glued, spaced
 from core.topics.bearings.catalogue import BearingNumber
-from core.topics.fits.request import Part, ToleranceClass
+from core.topics.fits.api import Part, ToleranceClass
 
 ACCURACIES = ("0", "6", "5", "4", "2")  # from the coarsest
 

@@ -8,10 +8,19 @@ from core.refusal import undefined
 from core.standards import Cell, Edition, table
 from core.text import Phrase, Text, listed, spaced
 from core.topics.bearings.request import ACCURACIES, Ring, RingFit, designate
-from core.topics.fits.classes import grade_cell, nearest, objection
-from core.topics.fits.deviations import LOWER, deviation_symbols
-from core.topics.fits.limits import Limits, write_class, write_fit, write_limits, write_nominal
-from core.topics.fits.request import ToleranceClass
+from core.topics.fits.api import (
+    LOWER,
+    Limits,
+    ToleranceClass,
+    deviation_symbols,
+    grade_cell,
+    nearest,
+    objection,
+    write_class,
+    write_fit,
+    write_limits,
+    write_nominal,
+)
 from core.worksheet import Worksheet
 
 RING_GRADES = ("1", "2", "3", "4", "5", "6", "7", "8")  # those that a ring's tolerance can come near

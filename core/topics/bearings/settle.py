@@ -11,8 +11,7 @@ from core.topics.bearings.request import ACCURACIES, Bearing, designate
 from core.topics.bearings.tokens import (
     settle_class,
 )
-from core.topics.fits.request import Part
-from core.topics.fits.tokens import TypedClass
+from core.topics.fits.api import Part, TypedClass
 
 LARGEST_SIZE = Decimal(2500)
 

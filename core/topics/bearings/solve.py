@@ -11,7 +11,7 @@ from core.topics.bearings.catalogue import SERIES, SMALL_BORES, TYPES, BearingNu
 from core.topics.bearings.loading import write_duty
 from core.topics.bearings.request import Bearing, BearingRequest, Ring, RingFit, designate
 from core.topics.bearings.rings import write_ordinary, write_ring_fit
-from core.topics.fits.request import ToleranceClass
+from core.topics.fits.api import ToleranceClass
 from core.worksheet import Worksheet, options
 
 TYPE_NAMES = options("bearing-type", *TYPES)

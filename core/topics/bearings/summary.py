@@ -5,8 +5,7 @@ from core.solution import Solution
 from core.text import Phrase, Text, bold, glued, lines, listed, paragraphs, spaced
 from core.topics.bearings.request import Bearing, BearingRequest, Ring, RingFit, identity
 from core.topics.bearings.solve import ring_fits
-from core.topics.fits.limits import Limits, deviation_pair
-from core.topics.fits.summary import clearance_line, limit_lines
+from core.topics.fits.api import Limits, clearance_line, deviation_pair, limit_lines
 
 
 def summarise(solution: Solution[BearingRequest]) -> Phrase:

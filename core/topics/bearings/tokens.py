@@ -7,8 +7,7 @@ from core.notation.numbers import LETTER, WORD_END
 from core.refusal import undefined
 from core.text import Phrase, Text
 from core.topics.bearings.request import ACCURACIES, Ring
-from core.topics.fits.request import Part, ToleranceClass
-from core.topics.fits.tokens import TypedClass
+from core.topics.fits.api import Part, ToleranceClass, TypedClass
 
 KEYWORD = rf"(?i:(?:шарико|ролико)?подш[иы]пн[а-я]*|подш|bearings?){WORD_END}"
 TAPERED = rf"(?i:коническ[а-я]+|taper(?:ed)?){WORD_END}"

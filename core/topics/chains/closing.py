@@ -18,7 +18,7 @@ from core.topics.chains.links import (
     write_middle,
 )
 from core.topics.chains.request import LAWS, USUAL_RISK, ChainRequest
-from core.topics.fits.limits import Limits
+from core.topics.fits.api import Limits
 from core.worksheet import Worksheet, options
 
 VERDICTS = options("chain-verdict", "within", "outside")

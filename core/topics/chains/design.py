@@ -32,7 +32,7 @@ from core.topics.chains.links import (
     write_middle,
 )
 from core.topics.chains.request import ChainLink, ChainRequest, into_metal
-from core.topics.fits.request import GRADES
+from core.topics.fits.api import GRADES
 from core.worksheet import Worksheet
 
 TENTH_OF_MICROMETRE = Decimal("0.0001")

@@ -19,8 +19,7 @@ from core.topics.chains.request import (
     written_link,
     written_size,
 )
-from core.topics.fits.deviations import deviations
-from core.topics.fits.request import Deviations, Part, ToleranceClass
+from core.topics.fits.api import Deviations, Part, ToleranceClass, deviations
 
 PARTS = (4, 5, 6, 8, 12, 14, 16, 20, 22, 25, 28, 32, 36, 40, 45, 56, 63)
 GAPS = (1, 2, 3, 5, 8, 10)

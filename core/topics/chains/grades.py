@@ -9,9 +9,7 @@ from core.solution import Step
 from core.standards import Cell, Edition, Row, table
 from core.text import glued
 from core.topics.chains.request import ChainLink, into_metal
-from core.topics.fits.classes import exists, grade_cell
-from core.topics.fits.deviations import deviations
-from core.topics.fits.request import GRADES, LETTERS, ToleranceClass
+from core.topics.fits.api import GRADES, LETTERS, ToleranceClass, deviations, exists, grade_cell
 from core.worksheet import Worksheet
 
 HUNDREDTH = Decimal("0.01")

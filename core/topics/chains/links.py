@@ -11,10 +11,17 @@ from core.refusal import undefined
 from core.solution import Solution, Step
 from core.text import Text, glued
 from core.topics.chains.request import RATIO_STEP, ChainLink, ChainRequest, Zone, designate
-from core.topics.fits.classes import exists, nearest, objection
-from core.topics.fits.deviations import deviations, write_deviations
-from core.topics.fits.limits import Limits, edition_name
-from core.topics.fits.request import Deviations, ToleranceClass
+from core.topics.fits.api import (
+    Deviations,
+    Limits,
+    ToleranceClass,
+    deviations,
+    edition_name,
+    exists,
+    nearest,
+    objection,
+    write_deviations,
+)
 from core.worksheet import Worksheet, options
 
 DIRECTIONS = options("chain-direction", "increasing", "decreasing")

@@ -10,8 +10,7 @@ from core.topic import Slip
 from core.topics.chains.design import adjusting_link
 from core.topics.chains.links import LinkSteps, balance, stacked, steps_of
 from core.topics.chains.request import ChainRequest
-from core.topics.fits.mistakes import part_slips
-from core.topics.fits.request import GRADES, ToleranceClass
+from core.topics.fits.api import GRADES, ToleranceClass, part_slips
 
 _EDGES = (("closing.upper", "upper", "lower"), ("closing.lower", "lower", "upper"))
 

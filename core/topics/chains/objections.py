@@ -7,7 +7,7 @@ from core.quantity import Number
 from core.refusal import undefined
 from core.text import Text, listed
 from core.topics.chains.request import USUAL_RISK, ChainRequest, closing_nominal, designate, into_metal
-from core.topics.fits.classes import LARGEST_SIZE
+from core.topics.fits.api import LARGEST_SIZE
 
 RIGHT_ANGLE = 90 * 3600
 LEAST_RISK, MOST_RISK = Decimal("0.001"), Decimal(50)

@@ -8,13 +8,7 @@ from typing import TypeAlias
 
 from core.quantity import ANGLE, ZERO, Number, rounded
 from core.text import Phrase, Text, glued, listed, spaced
-from core.topics.fits.request import (
-    Deviations,
-    Part,
-    ToleranceClass,
-    look_like_micrometres,
-    written_deviations,
-)
+from core.topics.fits.api import Deviations, Part, ToleranceClass, look_like_micrometres, written_deviations
 
 MOST_LINKS = 10
 USUAL_RISK = Decimal("0.27")  # per cent of a normal distribution beyond ±3σ

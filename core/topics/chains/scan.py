@@ -12,7 +12,7 @@ from core.text import Phrase, Text
 from core.topics.chains import words
 from core.topics.chains.request import Size
 from core.topics.chains.sizes import SizeReader
-from core.topics.fits.request import Deviations
+from core.topics.fits.api import Deviations
 
 EXAMPLES = ("chain-example-check", "chain-example-design")
 LARGEST_BARE_DEVIATION = 5  # in `60 - 20 = 40` the left side is a sum, not a size with its deviation

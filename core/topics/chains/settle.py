@@ -19,7 +19,7 @@ from core.topics.chains.request import (
     designate,
 )
 from core.topics.chains.scan import Draft, Mention, unread
-from core.topics.fits.request import Deviations, Part
+from core.topics.fits.api import Deviations, Part
 
 MOST_READINGS = 4
 

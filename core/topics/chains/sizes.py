@@ -10,8 +10,14 @@ from core.quantity import ZERO
 from core.text import Phrase, Text
 from core.topics.chains.request import Size, Zone, are_micrometres
 from core.topics.chains.words import ANGLE_WORD, NAME
-from core.topics.fits.request import Deviations, Part, ToleranceClass
-from core.topics.fits.tokens import TypedDeviations, take_class, take_deviations
+from core.topics.fits.api import (
+    Deviations,
+    Part,
+    ToleranceClass,
+    TypedDeviations,
+    take_class,
+    take_deviations,
+)
 
 _FIGURE = (
     rf"(?P<figure>[+-] ?{WHOLE_NUMBER}|0(?:[.,]0+)?(?![.,]?[0-9]))"

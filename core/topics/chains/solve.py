@@ -10,8 +10,7 @@ from core.topics.chains.design import write_design
 from core.topics.chains.links import balance, steps_of, write_link, write_nominal, write_zone
 from core.topics.chains.objections import object_to
 from core.topics.chains.request import USUAL_RISK, ChainRequest, Size, designate
-from core.topics.fits.classes import nearest, objection
-from core.topics.fits.request import ToleranceClass
+from core.topics.fits.api import ToleranceClass, nearest, objection
 from core.worksheet import Worksheet
 
 

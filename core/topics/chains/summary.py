@@ -4,8 +4,7 @@ from core.quantity import DEVIATION, UM, Number, amount
 from core.solution import Solution, Step
 from core.text import Phrase, Text, bold, glued, lines, listed, paragraphs, spaced
 from core.topics.chains.request import ChainLink, ChainRequest, written_angle
-from core.topics.fits.limits import Limits, deviation_pair
-from core.topics.fits.request import Deviations, Part, written_deviations
+from core.topics.fits.api import Deviations, Limits, Part, deviation_pair, written_deviations
 
 
 def summarise(solution: Solution[ChainRequest]) -> Phrase:

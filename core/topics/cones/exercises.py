@@ -5,8 +5,7 @@ from random import Random
 from core.solution import Solution
 from core.topic import Problem, Skill
 from core.topics.cones.request import AngleRequest, ConeRequest, Request
-from core.topics.fits.limits import EXTREMES
-from core.topics.fits.request import ToleranceClass
+from core.topics.fits.api import EXTREMES, ToleranceClass
 
 TAPERS = (3, 4, 5, 6, 7, 8, 10, 12, 15, 20, 30, 50)
 DIAMETERS = (15, 20, 24, 28, 32, 36, 40, 45, 56, 63, 72, 85, 100)

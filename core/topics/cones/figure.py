@@ -8,7 +8,7 @@ from core.solution import Solution, Step
 from core.text import Phrase, Text, glued, spaced
 from core.topics.cones.request import AngleRequest, Request
 from core.topics.cones.shape import taper_name
-from core.topics.fits.figure import draw_fit
+from core.topics.fits.api import draw_fit
 
 SHAPE_HEIGHT, FIT_HEIGHT, AXIAL_HEIGHT = 520, 620, 270
 ZONE_SPAN = 8  # degrees: a real tolerance would be thinner than a line

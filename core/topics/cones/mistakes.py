@@ -9,8 +9,7 @@ from core.topic import Slip
 from core.topics.cones.angles import SECOND
 from core.topics.cones.request import Request
 from core.topics.cones.shape import cone_angle, taper_name, tidy
-from core.topics.fits.limits import Limits
-from core.topics.fits.mistakes import fit_slips, part_slips
+from core.topics.fits.api import Limits, fit_slips, part_slips
 from core.working import row_title
 
 

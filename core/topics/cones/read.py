@@ -12,8 +12,7 @@ from core.text import Phrase, Text, glued, spaced
 from core.topic import Reading
 from core.topics.cones.request import AngleRequest, ConeRequest, Request, designate
 from core.topics.cones.tokens import Typed, gather
-from core.topics.fits.request import Part, ToleranceClass
-from core.topics.fits.settle import TypedMember, settle
+from core.topics.fits.api import Part, ToleranceClass, TypedMember, settle
 
 ANGLE_EXAMPLE = designate(AngleRequest(8, Decimal(30)))
 CONE_EXAMPLE = designate(ConeRequest(Decimal(50), Decimal(40), Decimal(100)))

@@ -6,7 +6,7 @@ from typing import TypeAlias
 
 from core.quantity import ANGLE, Number, Style
 from core.text import Phrase, Text, glued, spaced
-from core.topics.fits.request import ToleranceClass
+from core.topics.fits.api import ToleranceClass
 
 SIGNED_ANGLE = Style("angle", signed=True)
 

@@ -19,9 +19,18 @@ from core.topics.cones.angles import (
 )
 from core.topics.cones.request import AngleRequest, ConeRequest, Request, designate
 from core.topics.cones.shape import Shape, radians, tidy, write_shape
-from core.topics.fits.classes import exists, grade_cell, nearest, objection
-from core.topics.fits.limits import Limits, write_class, write_fit
-from core.topics.fits.request import GRADES, Part, ToleranceClass
+from core.topics.fits.api import (
+    GRADES,
+    Limits,
+    Part,
+    ToleranceClass,
+    exists,
+    grade_cell,
+    nearest,
+    objection,
+    write_class,
+    write_fit,
+)
 from core.worksheet import Worksheet
 
 STEEP_BELOW = 3  # a cone steeper than 1:3 is toleranced along its generator

@@ -4,8 +4,7 @@ from core.solution import Solution
 from core.text import Phrase, Text, bold, glued, lines, listed, paragraphs, spaced
 from core.topics.cones.request import AngleRequest, Request, written_deviations
 from core.topics.cones.shape import taper_name
-from core.topics.fits.limits import Limits
-from core.topics.fits.summary import clearance_line, limit_lines
+from core.topics.fits.api import Limits, clearance_line, limit_lines
 
 
 def summarise(solution: Solution[Request]) -> Phrase:

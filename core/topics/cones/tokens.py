@@ -8,7 +8,7 @@ from core.notation.citation import CITATION
 from core.notation.cursor import Cursor
 from core.notation.numbers import MILLIMETRES, WHOLE_NUMBER, WORD_END, number
 from core.notation.statement import IS, PLAIN_WORD
-from core.topics.fits.tokens import TypedClass, take_class
+from core.topics.fits.api import TypedClass, take_class
 
 MOST_ITEMS = 32
 _UNIT = rf"(?:{MILLIMETRES}|(?:(?P<cm>см|cm)|(?P<m>[мm])){WORD_END}(?![0-9]| ?=))"

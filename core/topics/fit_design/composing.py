@@ -27,12 +27,20 @@ from core.topics.fit_design.joint import (
     write_joint,
 )
 from core.topics.fit_design.phrases import Pieces, gather, take_basis, take_nominal
-from core.topics.fits.classes import exists
-from core.topics.fits.request import GRADES, LETTERS, FitRequest, Part, ToleranceClass
-from core.topics.fits.request import designate as designate_fit
-from core.topics.fits.solve import refuse_undefined
-from core.topics.fits.standing import SYSTEMS, is_listed, write_status
-from core.topics.fits.tokens import CLASS_AHEAD
+from core.topics.fits.api import (
+    CLASS_AHEAD,
+    GRADES,
+    LETTERS,
+    SYSTEMS,
+    FitRequest,
+    Part,
+    ToleranceClass,
+    designate_fit,
+    exists,
+    is_listed,
+    refuse_undefined,
+    write_status,
+)
 from core.worksheet import Worksheet
 
 _GRADE_WORD = rf"(?i:квалитет[а-я]*|кв\.?|grade|IT){WORD_END}(?i: основн[а-я]+ [а-я]+)? ?[:=]? ?(?:IT)?"

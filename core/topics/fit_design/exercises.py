@@ -11,10 +11,18 @@ from core.topic import Problem, Skill
 from core.topics.fit_design import composing, mating, probability, repair, standardising
 from core.topics.fit_design.joint import EDGES, clearances
 from core.topics.fit_design.selection.request import Selection
-from core.topics.fits.deviations import deviations
-from core.topics.fits.exercises import SIZES, random_fit
-from core.topics.fits.limits import EXTREMES, KINDS, kind_of
-from core.topics.fits.request import Deviations, FitRequest, Part, ToleranceClass
+from core.topics.fits.api import (
+    EXTREMES,
+    KINDS,
+    SIZES,
+    Deviations,
+    FitRequest,
+    Part,
+    ToleranceClass,
+    deviations,
+    kind_of,
+    random_fit,
+)
 
 SECTION = "design"
 TRANSITION_FITS = {1: "H7/k6 H7/m6", 2: "H7/k6 H7/m6 H8/k7 H8/m7 H6/k5", 3: "K7/h6 M7/h6 K8/h7 M8/h7 N8/h7"}

@@ -8,9 +8,7 @@ from core.quantity import Number
 from core.solution import Solution
 from core.text import Phrase, Text, glued
 from core.topics.fit_design.joint import PARTS, class_of
-from core.topics.fits.figure import draw_fit
-from core.topics.fits.limits import Limits
-from core.topics.fits.request import FitRequest, Part
+from core.topics.fits.api import FitRequest, Limits, Part, draw_fit
 
 
 def draw_joint(solution: Solution[Any], canvas: Canvas, title: Text, stage: str = "") -> None:

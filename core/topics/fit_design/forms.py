@@ -1,7 +1,7 @@
 from core.text import Text
 from core.topic import Field, Form, offered
 from core.topics.fit_design.exercises import SECTION
-from core.topics.fits.limits import KINDS
+from core.topics.fits.api import KINDS
 
 _PARTS = ((Text("fit-part-hole"), "hole"), (Text("fit-part-shaft"), "shaft"))
 _SYSTEMS = ((Text("fit-system-hole"), "hole basis"), (Text("fit-system-shaft"), "shaft basis"))

@@ -11,22 +11,29 @@ from core.standards import Edition
 from core.text import Phrase, Text, lines, spaced
 from core.topic import Slip
 from core.topics.fit_design.phrases import Zone, zones
-from core.topics.fits.deviations import LOWER, UPPER, deviation_symbols, deviations
-from core.topics.fits.limits import (
+from core.topics.fits.api import (
     EXTREMES,
+    LOWER,
+    UPPER,
+    FitRequest,
     Limits,
+    Part,
+    ToleranceClass,
+    clearance_line,
     deviation_pair,
+    deviation_symbols,
+    deviations,
+    fit_slips,
     kind_of,
+    limit_lines,
+    part_slips,
+    refuse_undefined,
     size_symbol,
     write_class,
     write_fit,
     write_limits,
     write_nominal,
 )
-from core.topics.fits.mistakes import fit_slips, part_slips
-from core.topics.fits.request import FitRequest, Part, ToleranceClass
-from core.topics.fits.solve import refuse_undefined
-from core.topics.fits.summary import clearance_line, limit_lines
 from core.worksheet import Worksheet
 
 PARTS = (Part.HOLE, Part.SHAFT)

@@ -31,11 +31,20 @@ from core.topics.fit_design.joint import (
 from core.topics.fit_design.phrases import Pieces, Zone, gather, require_part, take_one_part, word, zones
 from core.topics.fit_design.standardising import Standardising, grade_within
 from core.topics.fit_design.standardising import designate as designate_standardising
-from core.topics.fits.classes import exists
-from core.topics.fits.limits import KINDS, Limits, kind_of, write_fit
-from core.topics.fits.request import LETTERS, Deviations, FitRequest, Part, ToleranceClass
-from core.topics.fits.request import designate as designate_fit
-from core.topics.fits.standing import recommended_fits
+from core.topics.fits.api import (
+    KINDS,
+    LETTERS,
+    Deviations,
+    FitRequest,
+    Limits,
+    Part,
+    ToleranceClass,
+    designate_fit,
+    exists,
+    kind_of,
+    recommended_fits,
+    write_fit,
+)
 from core.worksheet import Worksheet
 
 _KIND = (

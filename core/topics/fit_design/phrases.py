@@ -12,9 +12,8 @@ from core.refusal import RefusalError, ambiguous, unreadable
 from core.solution import Request
 from core.text import Phrase, Text
 from core.topic import Reading
-from core.topics.fits.read import take_fit
-from core.topics.fits.request import Deviations, FitRequest, GeneralTolerance, Part, ToleranceClass
-from core.topics.fits.tokens import PART_WORD, take_size
+from core.topics.fits.api import Deviations, FitRequest, GeneralTolerance, Part, ToleranceClass
+from core.topics.fits.older_read import PART_WORD, take_fit, take_size
 
 Taker: TypeAlias = Callable[[Cursor], Any]  # gives None if its piece is not here
 Zone: TypeAlias = ToleranceClass | Deviations

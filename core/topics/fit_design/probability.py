@@ -17,10 +17,8 @@ from core.topics.fit_design import NAME
 from core.topics.fit_design.curve import draw_curve
 from core.topics.fit_design.joint import PARTS, extreme_keys, joint_slips, write_joint
 from core.topics.fit_design.phrases import Pieces, gather, word
-from core.topics.fits.read import take_fit
-from core.topics.fits.request import FitRequest
-from core.topics.fits.request import designate as designate_fit
-from core.topics.fits.summary import clearance_line
+from core.topics.fits.api import FitRequest, clearance_line, designate_fit
+from core.topics.fits.older_read import take_fit
 from core.worksheet import Worksheet, options
 
 PERCENT = Style("percent", places=1)

@@ -24,14 +24,23 @@ from core.topics.fit_design.joint import (
     write_joint,
 )
 from core.topics.fit_design.phrases import Pieces, Zone, gather, require_part, take_one_part, word, zones
-from core.topics.fits.deviations import LOWER, UPPER, deviation_symbols
-from core.topics.fits.limits import Limits, size_symbol, write_fit, write_nominal
-from core.topics.fits.read import take_fit
-from core.topics.fits.request import Deviations, FitRequest, Part, ToleranceClass
-from core.topics.fits.request import designate as designate_fit
-from core.topics.fits.solve import refuse_undefined
-from core.topics.fits.summary import clearance_line
-from core.topics.fits.tokens import take_part, take_size
+from core.topics.fits.api import (
+    LOWER,
+    UPPER,
+    Deviations,
+    FitRequest,
+    Limits,
+    Part,
+    ToleranceClass,
+    clearance_line,
+    designate_fit,
+    deviation_symbols,
+    refuse_undefined,
+    size_symbol,
+    write_fit,
+    write_nominal,
+)
+from core.topics.fits.older_read import take_fit, take_part, take_size
 from core.worksheet import Worksheet
 
 

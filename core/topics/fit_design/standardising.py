@@ -23,13 +23,26 @@ from core.topics.fit_design.joint import (
     write_joint,
 )
 from core.topics.fit_design.phrases import Pieces, as_each_part, gather, require_part, word, zones
-from core.topics.fits.classes import CLEARANCE_LETTERS, LARGEST_SIZE, exists, grade_cell
-from core.topics.fits.deviations import deviations
-from core.topics.fits.limits import Limits, deviation_pair, write_class, write_fit
-from core.topics.fits.read import take_fit
-from core.topics.fits.request import GRADES, LETTERS, Deviations, FitRequest, Part, ToleranceClass
-from core.topics.fits.request import designate as designate_fit
-from core.topics.fits.summary import clearance_line
+from core.topics.fits.api import (
+    CLEARANCE_LETTERS,
+    GRADES,
+    LARGEST_SIZE,
+    LETTERS,
+    Deviations,
+    FitRequest,
+    Limits,
+    Part,
+    ToleranceClass,
+    clearance_line,
+    designate_fit,
+    deviation_pair,
+    deviations,
+    exists,
+    grade_cell,
+    write_class,
+    write_fit,
+)
+from core.topics.fits.older_read import take_fit
 from core.worksheet import Worksheet
 
 _TAKERS = {

@@ -1,33 +1,34 @@
-"""The pieces of a designation as typed: a size, a class, deviations, the word for a part."""
+"""The grammar of sizes and fits.
+
+size tolerance [/ [size] tolerance], where a tolerance is a class or deviations
+class [/ class]
+"""
 
 import re
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import cache
 
 from core.notation.cursor import Cursor
 from core.notation.letters import latin_readings
 from core.notation.numbers import (
-    DIAMETER,
     LETTER,
     MICROMETRES,
     MILLIMETRES,
     TIMES,
     WHOLE_NUMBER,
-    WORD_END,
     number,
 )
-from core.quantity import ZERO
-from core.refusal import unreadable
-from core.text import Text
+from core.quantity import ZERO, Number
+from core.refusal import no_table, unreadable
+from core.text import Text, glued
 from core.topics.fits.request import GRADES, LETTERS, Part
 
-HOLE_WORD = rf"(?i:отверсти[а-я]+|отв|втулк[а-я]+|hole|bore){WORD_END}\.?"
-SHAFT_WORD = rf"(?i:вал(?:а|у|е|ом)?|shaft){WORD_END}"
-PART_WORD = rf"(?:(?P<hole>{HOLE_WORD})|{SHAFT_WORD})"
-SIZE = rf"(?:(?i:размер[а-я]*|size) ?)?(?:{DIAMETER})?(?P<size>{WHOLE_NUMBER})(?: ?{MILLIMETRES})?"
 # A class follows, so the number before it is a size.
 CLASS_AHEAD = rf"(?: ?{MILLIMETRES})? ?[{LETTER}]{{1,2}}[0-9]"
 
+SIZE_OPENS = r"-?(?:[ØфФDdДд] ?)?[0-9]"
+_SIZE = rf"(?:[ØфФDdДд] ?)?({WHOLE_NUMBER})(?: ?{MILLIMETRES})?"
 _SIGNED = rf"[+-] ?{WHOLE_NUMBER}"
 _DEVIATION = rf"(?:{_SIGNED}|0(?:[.,]0+)?(?![.,]?[0-9]))"
 _UNIT = rf"(?:{MICROMETRES}|{MILLIMETRES})"
@@ -38,14 +39,17 @@ _DEVIATIONS = (
     rf"(?: ?[/;]|,)? ?(?P<second>{_DEVIATION})(?!{CLASS_AHEAD})(?: ?{_UNIT})?"
     rf"|(?P<only>{_SIGNED})(?: ?{_UNIT})?"
 )
-_NAMED_DEVIATION = (
-    r"[,;\n]? ?(?:(?P<symbol>(?i:e[si]))"
-    r"|(?i:(?P<upper>верхнее|upper)|нижнее|lower)(?: (?i:отклонение|deviation))?)"
-    rf" ?[=:]? ?(?P<figure>[+-]? ?{WHOLE_NUMBER})(?: ?(?:(?P<um>{MICROMETRES})|(?P<mm>{MILLIMETRES})))?"
-)
+_CLASS = rf"([{LETTER}]{{1,2}})( ?)([0-9]{{1,3}})(?![.,]?[0-9])"
+_BEFORE_CLASS = rf"[-\n](?= ?[{LETTER}]{{1,2}}[0-9])"
+_OLD_FIELD = re.compile("[АВ][1-9]|[СХ][1-5]|[НТПГД]1|[авсх][1-5]")
 _PREPOSITIONS = ("с", "к", "в", "у", "и", "а", "за", "a")
 _MISPRINTS = {"q": "g", "is": "js", "jc": "js"}
 _THREAD_AHEAD = rf"{TIMES}[0-9]|[ -]+[0-9]{{1,2}}[{LETTER}](?![0-9{LETTER}])"
+
+
+@cache
+def _readings(letters: str) -> list[str]:
+    return [_MISPRINTS.get(reading, reading) for reading in latin_readings(letters)]
 
 
 @dataclass(frozen=True, slots=True)
@@ -58,7 +62,7 @@ class TypedClass:
 
     @property
     def readings(self) -> list[str]:
-        return [_MISPRINTS.get(reading, reading) for reading in latin_readings(self.letters)]
+        return _readings(self.letters)
 
     @property
     def part(self) -> Part:
@@ -69,6 +73,15 @@ class TypedClass:
     def is_standard(self) -> bool:
         return self.grade in GRADES and self.readings[0] in LETTERS
 
+    @property
+    def is_old_field(self) -> bool:
+        """Whether these Cyrillic letters and this index are also a field of the ОСТ system."""
+        return bool(_OLD_FIELD.fullmatch(str(self)))
+
+    @property
+    def might_be_thread(self) -> bool:
+        return self.readings == ["m"]
+
 
 @dataclass(frozen=True, slots=True)
 class TypedDeviations:
@@ -77,28 +90,27 @@ class TypedDeviations:
     unit: str  # empty if none was typed
 
 
-def take_part(cursor: Cursor) -> Part | None:
-    word = cursor.take(rf"{PART_WORD}:?")
-    return word and (Part.HOLE if word["hole"] else Part.SHAFT)
-
-
-def take_size(cursor: Cursor) -> Decimal | None:
-    match = cursor.take(SIZE)
-    return number(match["size"]) if match else None
+@dataclass(frozen=True, slots=True)
+class TypedMember:
+    tolerance: TypedClass | TypedDeviations
+    word: Part | None = None
+    drawn: TypedDeviations | None = None  # written beside a class
 
 
 def take_class(cursor: Cursor, spaced: bool = True) -> TypedClass | None:
     """A letter and a grade. Only a real class may have a space inside, or be in Cyrillic."""
-    if symmetric := cursor.take(r"± ?IT ?([0-9]{1,2}) ?/ ?2(?![0-9])"):
+    if symmetric := cursor.take(r"± ?(?i:IT) ?([0-9]{1,2}) ?/ ?2(?![0-9])"):
         return TypedClass("js", symmetric[1])
     ahead = cursor.fork()
-    match = ahead.take(rf"([{LETTER}]{{1,2}})({' ?' if spaced else ''})([0-9]{{1,3}})(?![.,]?[0-9])")
-    if not match or not latin_readings(match[1]) or (match[2] and match[1] in _PREPOSITIONS):
+    match = ahead.take(_CLASS)
+    if not match or not _readings(match[1]) or (match[2] and (not spaced or match[1] in _PREPOSITIONS)):
         return None
     typed = TypedClass(match[1], match[3] if match[3] in GRADES else str(int(match[3])))
+    if typed.letters.upper() == "IT":
+        return None
     if (match[2] and not typed.is_standard) or (not match[1].isascii() and typed.readings[0] not in LETTERS):
         return None
-    if typed.readings == ["m"] and (typed.grade not in GRADES or ahead.peek(_THREAD_AHEAD)):
+    if typed.might_be_thread and (typed.grade not in GRADES or ahead.peek(_THREAD_AHEAD)):
         return None
     cursor.follow(ahead)
     return typed
@@ -124,22 +136,68 @@ def take_deviations(cursor: Cursor) -> TypedDeviations | None:
     return TypedDeviations(max(pair), min(pair), scales[0] if scales else "")
 
 
-def take_named_deviations(cursor: Cursor) -> tuple[TypedDeviations, Part | None] | None:
-    """`ES=+0,025 EI=0` or `нижнее −0,2 верхнее +0,1`, and the part that the symbols name."""
+def take_sized(cursor: Cursor) -> tuple[Decimal, list[TypedMember]] | None:
+    """A size with one tolerance, or with a hole's and a shaft's."""
+    is_negative = cursor.text[cursor.position - 1 : cursor.position] in ("", "\n") and cursor.take("-")
+    if not (written := cursor.take(_SIZE)):
+        return None
+    size = number(written[1])
+    if (span := cursor.peek(r"(?<! )-([0-9]+)(?![.,]?[0-9]| ?[-+/]| ?мк)")) and int(span[1]) > size:
+        return None  # `18-50` is a range
+    cursor.take(_BEFORE_CLASS)
+    if not (first := _take_member(cursor)):
+        _refuse_missing_grade(cursor, size)
+        return None
+    if is_negative and not isinstance(first.tolerance, TypedClass):
+        return None
+    second = _take_mate(cursor, size, first)
+    return -size if is_negative else size, [first, second] if second else [first]
+
+
+def take_classes(cursor: Cursor) -> list[TypedMember] | None:
+    """A class or a fit with no size before it."""
+    first = _take_member(cursor, spaced=False)
+    if not first or not isinstance(first.tolerance, TypedClass) or not first.tolerance.is_standard:
+        return None
+    second = _take_mate(cursor, None, first)
+    return [first, second] if second else [first]
+
+
+def _take_member(cursor: Cursor, spaced: bool = True) -> TypedMember | None:
+    if typed := take_class(cursor, spaced):
+        has_drawn = cursor.peek(r"\(|(?<= )[+±-]0[.,]")
+        return TypedMember(typed, drawn=take_deviations(cursor) if has_drawn else None)
+    deviations = take_deviations(cursor)
+    return TypedMember(deviations) if deviations else None
+
+
+def _take_mate(cursor: Cursor, size: Decimal | None, first: TypedMember) -> TypedMember | None:
     ahead = cursor.fork()
-    named = {
-        bool(match["upper"] or (match["symbol"] or "").lower() == "es"): match
-        for _ in range(2)
-        if (match := ahead.take(_NAMED_DEVIATION))
-    }
-    if len(named) < 2:
+    link = ahead.take("[-/:]")
+    is_slash = link is not None and link[0].endswith("/")
+    if is_slash and (again := (sized := ahead.fork()).take(_SIZE)) and number(again[1]) == size:
+        ahead = sized
+    second = _take_member(ahead, spaced=is_slash)
+    if not second or not (is_slash or _is_bare_mate(first.tolerance, second.tolerance, link is not None)):
         return None
     cursor.follow(ahead)
-    pair = named[True], named[False]
-    units = {"um" if each["um"] else "mm" for each in pair if each["um"] or each["mm"]}
-    upper, lower = (number(each["figure"]) / (1000 if len(units) > 1 and each["um"] else 1) for each in pair)
-    if upper < lower:
-        raise unreadable(Text("fit-upper-below-lower"))
-    symbols = "".join(each["symbol"] or "" for each in pair)
-    part = {"ESEI": Part.HOLE, "esei": Part.SHAFT}.get(symbols)
-    return TypedDeviations(upper, lower, min(units, default="")), part
+    return second
+
+
+def _is_bare_mate(one: object, other: object, is_linked: bool) -> bool:
+    """Whether a class with no slash before it completes a fit, as in `H7k6` but not in `H7 M12`."""
+    if not (isinstance(one, TypedClass) and isinstance(other, TypedClass)):
+        return False
+    if other.might_be_thread and other.part is Part.HOLE and not is_linked:
+        return abs(int(one.grade) - int(other.grade)) <= 1 and not one.might_be_thread
+    return is_linked or other.is_standard
+
+
+def _refuse_missing_grade(cursor: Cursor, size: Decimal) -> None:
+    """`30 H` is a designation with no grade, and `30 Х` one of ОСТ; `30 штук` is no designation."""
+    if letter := cursor.take(r"([A-HJ-Zb-hj-z]|js|JS|Н)(?=$|[/\n])"):
+        example = glued("Ø", Number(size), f" {letter[1]}7")
+        raise unreadable(Text("fit-needs-grade", example=example), [example])
+    # After a space, А and В are as likely a datum or a unit.
+    if size >= 3 and (letter := cursor.take(r"(?:[СХДТПГ]|(?<! )[АВ]|[АВ] ?/ ?[АВСХДНТПГ])(?=$|[,;?\n])")):
+        raise no_table(Text("fit-old-field", typed=letter[0].strip()))

@@ -16,17 +16,25 @@ from core.quantity import Number
 from core.refusal import Cause, RefusalError, ambiguous, undefined, unreadable
 from core.text import Text, glued
 from core.topic import Reading
-from core.topics.fits.request import FitRequest, GeneralTolerance, Part, designate
-from core.topics.fits.settle import TypedMember, settle
-from core.topics.fits.tokens import (
+from core.topics.fits.notation import (
     CLASS_AHEAD,
-    PART_WORD,
     TypedClass,
+    TypedDeviations,
+    TypedMember,
     take_class,
     take_deviations,
-    take_named_deviations,
-    take_part,
-    take_size,
+)
+from core.topics.fits.request import FitRequest, GeneralTolerance, Part, designate
+from core.topics.fits.settle import settle
+
+HOLE_WORD = rf"(?i:отверсти[а-я]+|отв|втулк[а-я]+|hole|bore){WORD_END}\.?"
+SHAFT_WORD = rf"(?i:вал(?:а|у|е|ом)?|shaft){WORD_END}"
+PART_WORD = rf"(?:(?P<hole>{HOLE_WORD})|{SHAFT_WORD})"
+SIZE = rf"(?:(?i:размер[а-я]*|size) ?)?(?:{DIAMETER})?(?P<size>{WHOLE_NUMBER})(?: ?{MILLIMETRES})?"
+_NAMED_DEVIATION = (
+    r"[,;\n]? ?(?:(?P<symbol>(?i:e[si]))"
+    r"|(?i:(?P<upper>верхнее|upper)|нижнее|lower)(?: (?i:отклонение|deviation))?)"
+    rf" ?[=:]? ?(?P<figure>[+-]? ?{WHOLE_NUMBER})(?: ?(?:(?P<um>{MICROMETRES})|(?P<mm>{MILLIMETRES})))?"
 )
 
 MOST_MEASURED = 20
@@ -257,8 +265,39 @@ def _general(cursor: Cursor) -> Reading[FitRequest] | None:
     if angle:
         raise unreadable(Text("fit-general-no-angles"))
     if size is None or not letter:
-        raise unreadable(Text("fit-general-incomplete"), ["50 ISO 2768-m"])
+        raise unreadable(Text("fit-general-no-angles"), ["50 ISO 2768-m"])
     accuracy = (latin_readings(letter[1]) or [letter[1]])[0]
     member = GeneralTolerance(Part.SIZE if edge else word or Part.SIZE, accuracy, bool(edge))
     request = FitRequest(size, (member,), _take_measured(cursor, size))
     return Reading(cursor.position, (request,))
+
+
+def take_part(cursor: Cursor) -> Part | None:
+    word = cursor.take(rf"{PART_WORD}:?")
+    return word and (Part.HOLE if word["hole"] else Part.SHAFT)
+
+
+def take_size(cursor: Cursor) -> Decimal | None:
+    match = cursor.take(SIZE)
+    return number(match["size"]) if match else None
+
+
+def take_named_deviations(cursor: Cursor) -> tuple[TypedDeviations, Part | None] | None:
+    """`ES=+0,025 EI=0` or `нижнее −0,2 верхнее +0,1`, and the part that the symbols name."""
+    ahead = cursor.fork()
+    named = {
+        bool(match["upper"] or (match["symbol"] or "").lower() == "es"): match
+        for _ in range(2)
+        if (match := ahead.take(_NAMED_DEVIATION))
+    }
+    if len(named) < 2:
+        return None
+    cursor.follow(ahead)
+    pair = named[True], named[False]
+    units = {"um" if each["um"] else "mm" for each in pair if each["um"] or each["mm"]}
+    upper, lower = (number(each["figure"]) / (1000 if len(units) > 1 and each["um"] else 1) for each in pair)
+    if upper < lower:
+        raise unreadable(Text("fit-upper-below-lower"))
+    symbols = "".join(each["symbol"] or "" for each in pair)
+    part = {"ESEI": Part.HOLE, "esei": Part.SHAFT}.get(symbols)
+    return TypedDeviations(upper, lower, min(units, default="")), part

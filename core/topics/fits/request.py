@@ -1,6 +1,6 @@
 """What can be asked about a size or a fit, and how it is written."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from enum import StrEnum
 
@@ -80,6 +80,7 @@ class FitRequest:
     members: tuple[Member, ...]  # one part, or a hole and then a shaft
     measured: tuple[Decimal, ...] = ()
     drawn: tuple[Deviations, ...] = ()  # deviations written beside a class, to be checked against it
+    is_part_implied: bool = field(default=False, compare=False)  # no word beside the size named it
 
     @classmethod
     def of(cls, size: Decimal | int, *classes: str) -> "FitRequest":

@@ -4,9 +4,10 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from itertools import product
 
-from core.refusal import ambiguous
+from core.refusal import ambiguous, no_table
 from core.text import Phrase, Text
 from core.topics.fits.classes import exists
+from core.topics.fits.notation import TypedClass, TypedDeviations, TypedMember
 from core.topics.fits.request import (
     Deviations,
     FitRequest,
@@ -17,14 +18,6 @@ from core.topics.fits.request import (
     look_like_micrometres,
 )
 from core.topics.fits.standing import is_listed
-from core.topics.fits.tokens import TypedClass, TypedDeviations
-
-
-@dataclass(frozen=True, slots=True)
-class TypedMember:
-    tolerance: TypedClass | TypedDeviations
-    word: Part | None = None
-    drawn: TypedDeviations | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,6 +32,7 @@ def settle(size: Decimal, typed: list[TypedMember], measured: tuple[Decimal, ...
     likely, unlikely = _roles(typed)
     readings = [reading for roles in likely for reading in _readings(size, typed, roles, measured)]
     readings = _plausible(readings)
+    _refuse_old_fields(typed, readings[0])
     if len(readings) > 1:
         in_classes = len(readings[0].classes) == len(typed)
         raise ambiguous(Text("read-which" if in_classes else "fit-which-unit"), map(designate, readings))
@@ -49,6 +43,14 @@ def settle(size: Decimal, typed: list[TypedMember], measured: tuple[Decimal, ...
     alternatives = tuple(designate(other) for other in others if other != request and _exists(other))
     doubts = (Text("fit-note-by-sound", other="/".join(map(str, each.classes))) for each in by_sound)
     return Settled(request, (*_notes(typed, request), *doubts), alternatives)
+
+
+def _refuse_old_fields(typed: list[TypedMember], as_iso: FitRequest) -> None:
+    """`30А3` in Cyrillic is about +45/0 µm by ОСТ, and +304/+300 if taken for the ISO class A3."""
+    classes = [each.tolerance for each in typed if isinstance(each.tolerance, TypedClass)]
+    if any(each.is_old_field for each in classes):
+        message = Text("fit-old-field", typed="/".join(map(str, classes)))
+        raise no_table(message, [designate(as_iso)] if _exists(as_iso) else [])
 
 
 def _by_sound(typed: list[TypedMember], request: FitRequest) -> list[FitRequest]:

@@ -44,6 +44,9 @@ def solve(request: FitRequest, sheet: Worksheet) -> None:
         if len(request.classes) == 2:
             write_status(fit, request.size, *request.classes)
             write_like_fit(fit, request)
+    if request.is_part_implied:
+        for name in Limits.__slots__:  # a caller who named no part looks under `size`
+            sheet.fact(f"{Part.SIZE}.{name}", getattr(parts[0], name).value)
     if request.measured:
         _write_verdicts(sheet.section("", Text("fit-part-inspection")), request, parts[0])
 

@@ -4,14 +4,14 @@ from core.topics.fits.exercises import SKILLS, homework
 from core.topics.fits.figure import draw, sketch
 from core.topics.fits.forms import FORMS
 from core.topics.fits.mistakes import slips
-from core.topics.fits.read import read
+from core.topics.fits.read import DECLARATIONS
 from core.topics.fits.request import designate
 from core.topics.fits.solve import solve
 from core.topics.fits.summary import summarise
 
 TOPIC = Topic(
     name=NAME,
-    read=read,
+    declarations=DECLARATIONS,
     designate=designate,
     solve=solve,
     summarise=summarise,

@@ -7,7 +7,7 @@ from random import Random
 from core.solution import Solution
 from core.text import Text
 from core.topic import Problem, Skill
-from core.topics.fits.request import FitRequest, Part, designate
+from core.topics.fits.api import FitRequest, Part, designate_fit
 from core.topics.gauges.sizes import GAUGES
 from core.topics.gauges.solve import CHECKS, SAFETY_OVER, TERMS, gauged_parts
 
@@ -36,7 +36,7 @@ def _limits(part: Part) -> tuple[str, ...]:
 
 
 def _problem(request: FitRequest, asks: tuple[str, ...], given: tuple[str, ...]) -> Problem[FitRequest]:
-    return Problem(request, asks, given, statement=Text("gauge-title", designation=designate(request)))
+    return Problem(request, asks, given, statement=Text("gauge-title", designation=designate_fit(request)))
 
 
 def _working(part: Part, random: Random, level: int) -> Problem[FitRequest]:

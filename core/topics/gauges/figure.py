@@ -1,8 +1,7 @@
 from core.figures.canvas import Canvas
 from core.solution import Solution
 from core.text import Text, glued
-from core.topics.fits.limits import Limits
-from core.topics.fits.request import FitRequest, Part
+from core.topics.fits.api import FitRequest, Limits, Part
 from core.topics.gauges.diagram import Panel, Zone, draw_panels
 from core.topics.gauges.sizes import GAUGES
 from core.topics.gauges.solve import CHECKS, gauged_parts

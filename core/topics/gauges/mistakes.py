@@ -9,8 +9,7 @@ from core.quantity import Number, rounded
 from core.solution import Solution
 from core.standards import table
 from core.topic import Slip
-from core.topics.fits.mistakes import part_slips
-from core.topics.fits.request import FitRequest, Part
+from core.topics.fits.api import FitRequest, Part, part_slips
 from core.topics.gauges.sizes import DRAWN_LIMIT, GAUGES
 from core.topics.gauges.solve import CHECKS, TERMS, basis_of, gauged_parts
 from core.working import row_title

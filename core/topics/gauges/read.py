@@ -8,15 +8,13 @@ from core.quantity import Number
 from core.refusal import RefusalError, ambiguous, unreadable
 from core.text import Phrase, Text, glued
 from core.topic import Reading
-from core.topics.fits import request as fits
-from core.topics.fits.read import take_fit
-from core.topics.fits.request import FitRequest, Part
-from core.topics.fits.tokens import take_part, take_size
+from core.topics.fits.api import FitRequest, Part, designate_fit
+from core.topics.fits.older_read import take_fit, take_part, take_size
 from core.topics.gauges.words import Asked, gauges_for, take_asked, take_opening, take_words
 
 
 def designate(request: FitRequest) -> Phrase:
-    return gauges_for(fits.designate(request))
+    return gauges_for(designate_fit(request))
 
 
 def read(text: str, start: int) -> Reading[FitRequest] | None:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from core.formula import Term
-from core.topics.fits.request import Part
+from core.topics.fits.api import Part
 
 GAUGES = {Part.HOLE: "plug", Part.SHAFT: "snap"}
 # The limit that a drawing gives: the one with most metal on the gauge.

@@ -7,11 +7,25 @@ from core.refusal import undefined
 from core.solution import Solution
 from core.standards import Edition, table
 from core.text import Phrase, Text, spaced
-from core.topics.fits import solve as fits
-from core.topics.fits.classes import exists, grade_cell
-from core.topics.fits.deviations import LOWER, UPPER, deviation_symbols
-from core.topics.fits.limits import Limits, size_symbol, write_class, write_limits, write_nominal
-from core.topics.fits.request import Deviations, FitRequest, GeneralTolerance, Member, Part, ToleranceClass
+from core.topics.fits.api import (
+    LOWER,
+    UPPER,
+    Deviations,
+    FitRequest,
+    GeneralTolerance,
+    Limits,
+    Member,
+    Part,
+    ToleranceClass,
+    deviation_symbols,
+    exists,
+    grade_cell,
+    refuse_undefined,
+    size_symbol,
+    write_class,
+    write_limits,
+    write_nominal,
+)
 from core.topics.gauges.read import designate
 from core.topics.gauges.sides import mark, write_side
 from core.topics.gauges.sizes import GAUGES, Basis
@@ -27,7 +41,7 @@ TERMS = {"Z": "Z", "Y": "Y", "alpha": "α", "H": "H"}  # a column for plugs, and
 
 def solve(request: FitRequest, sheet: Worksheet) -> None:
     with asking_for_gauges():
-        fits.refuse_undefined(request, sheet.edition)
+        refuse_undefined(request, sheet.edition)
     if request.size > LARGEST_SIZE:
         raise undefined(Text("gauge-too-large", size=Number(request.size)))
     graded = {member: grade_of(request.size, member, sheet.edition) for member in request.members}

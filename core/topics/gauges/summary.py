@@ -3,15 +3,14 @@
 from core.quantity import DEVIATION_MM, Number, aligned
 from core.solution import Solution
 from core.text import Phrase, Text, bold, glued, lines, paragraphs, spaced
-from core.topics.fits.limits import Limits
-from core.topics.fits.request import FitRequest, Part, designate
+from core.topics.fits.api import FitRequest, Limits, Part, designate_fit
 from core.topics.gauges.sides import drawn_size, side_lines
 from core.topics.gauges.sizes import GAUGES
 from core.topics.gauges.solve import CHECKS, gauged_parts, part_name
 
 
 def title(solution: Solution[FitRequest]) -> Phrase:
-    return Text("gauge-title", designation=designate(solution.request))
+    return Text("gauge-title", designation=designate_fit(solution.request))
 
 
 def summarise(solution: Solution[FitRequest]) -> Phrase:

@@ -6,7 +6,7 @@ from decimal import Decimal
 from core.quantity import UM, Number, amount
 from core.standards import Row, table
 from core.text import Phrase, Text, glued, spaced
-from core.topics.fits.request import Part
+from core.topics.fits.api import Part
 
 _FOR_HOLES = ("inside-micrometer", "dial-bore", "fine-bore")
 _FOR_BOTH = ("caliper",)

@@ -10,10 +10,9 @@ from core.quantity import MICROMETRE, Number
 from core.refusal import RefusalError, ambiguous, unreadable
 from core.text import Text, glued
 from core.topic import Reading
-from core.topics.fits.read import take_fit
-from core.topics.fits.request import FitRequest, Part, ToleranceClass
-from core.topics.fits.tokens import take_part, take_size
-from core.topics.grades import topic as grades
+from core.topics.fits.api import FitRequest, Part, ToleranceClass
+from core.topics.fits.older_read import take_fit, take_part, take_size
+from core.topics.grades.topic import TOPIC as GRADES
 from core.topics.instrument_choice.read_instrument import (
     TypedInstrument,
     find_instrument,
@@ -130,7 +129,7 @@ def _take_grade(cursor: Cursor) -> Reading[FitRequest] | None:
     """`вал 30 IT7`. The letter does not change the permitted error, so the basic part stands in."""
     ahead = cursor.fork()
     part = take_part(ahead)
-    reading = grades.read(ahead.text, ahead.position)
+    reading = GRADES.read(ahead.text, ahead.position)
     if not reading:
         return None
     cursor.position = reading.end

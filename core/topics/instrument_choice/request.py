@@ -4,8 +4,7 @@ from decimal import Decimal
 from core.quantity import UM, amount
 from core.refusal import RefusalError
 from core.text import Phrase, Text, listed, spaced
-from core.topics.fits import request as fits
-from core.topics.fits.request import FitRequest
+from core.topics.fits.api import FitRequest, designate_fit
 from core.topics.instrument_choice.catalogue import Instrument
 
 
@@ -19,7 +18,7 @@ class ChoiceRequest:
 def designate(request: ChoiceRequest) -> Phrase:
     limit = "" if request.limit is None else spaced(Text("choice-word-limit"), amount(request.limit, UM))
     proposed = request.proposed.code if request.proposed else ""
-    return listed([instrument_for(fits.designate(request.fit)), limit, proposed])
+    return listed([instrument_for(designate_fit(request.fit)), limit, proposed])
 
 
 def instrument_for(designation: Phrase) -> Phrase:

@@ -8,10 +8,16 @@ from core.refusal import RefusalError, no_table, undefined
 from core.solution import Solution, Step
 from core.standards import Cell, Edition, table
 from core.text import Phrase, Text, lines, spaced
-from core.topics.fits.classes import grade_cell
-from core.topics.fits.limits import size_symbol
-from core.topics.fits.request import GRADES, FitRequest, Member, Part, ToleranceClass
-from core.topics.fits.topic import TOPIC as FITS
+from core.topics.fits.api import (
+    FITS,
+    GRADES,
+    FitRequest,
+    Member,
+    Part,
+    ToleranceClass,
+    grade_cell,
+    size_symbol,
+)
 from core.topics.instrument_choice.catalogue import Instrument, candidates
 from core.topics.instrument_choice.request import ChoiceRequest, asking_for_instruments, designate
 from core.worksheet import Worksheet, options

@@ -3,13 +3,13 @@ from decimal import Decimal
 from core.quantity import Number
 from core.solution import Solution
 from core.text import Phrase, Text, bold, lines, paragraphs
-from core.topics.fits.request import designate
+from core.topics.fits.api import designate_fit
 from core.topics.instrument_choice.request import ChoiceRequest
 from core.topics.instrument_choice.solve import Feature, solved_features
 
 
 def title(request: ChoiceRequest) -> Phrase:
-    return Text("choice-title", designation=designate(request.fit))
+    return Text("choice-title", designation=designate_fit(request.fit))
 
 
 def summarise(solution: Solution[ChoiceRequest]) -> Phrase:

@@ -5,7 +5,7 @@ from core.solution import Link, Solution
 from core.text import Text
 from core.topic import Field, Form, Topic, offered
 from core.topics import fits
-from core.topics.fits.request import FitRequest, Part
+from core.topics.fits.api import FitRequest, Part
 from core.topics.instrument_choice import NAME
 from core.topics.instrument_choice.exercises import SECTION, SKILLS, homework
 from core.topics.instrument_choice.figure import draw

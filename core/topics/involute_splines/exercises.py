@@ -5,7 +5,7 @@ from random import Random
 
 from core.solution import Solution
 from core.topic import Problem, Skill
-from core.topics.fits.request import Part
+from core.topics.fits.api import Part
 from core.topics.involute_splines.request import InvoluteRequest, flank_fit
 from core.topics.involute_splines.solve import FIT_KEYS, centring_size
 from core.topics.splines.exercises import EDGES, SECTION, gap_keys, pair_homework

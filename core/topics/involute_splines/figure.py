@@ -6,7 +6,7 @@ from core.figures.canvas import SMALL, Canvas, Spot, arc
 from core.figures.shapes import THIN, Point
 from core.solution import Solution
 from core.text import Phrase, Text, glued, spaced
-from core.topics.fits.request import Part
+from core.topics.fits.api import Part
 from core.topics.involute_splines.request import InvoluteRequest, title
 from core.topics.involute_splines.solve import ANGLE, FIT_KEYS
 from core.topics.splines.figure import CENTRE, RADIUS, SECTION_HEIGHT, callouts, draw_section, on_circle

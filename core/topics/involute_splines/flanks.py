@@ -7,8 +7,7 @@ from core.refusal import undefined
 from core.solution import Step
 from core.standards import Row
 from core.text import Text
-from core.topics.fits.limits import Limits, write_fit
-from core.topics.fits.request import Part
+from core.topics.fits.api import Limits, Part, write_fit
 from core.topics.involute_splines.request import FlankClass, InvoluteRequest, designate, flank_fit
 from core.topics.involute_splines.tables import DEGREES, flank_row, shaft_letters
 from core.worksheet import Worksheet

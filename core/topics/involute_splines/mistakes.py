@@ -5,8 +5,7 @@ from collections.abc import Iterator
 from core.quantity import ZERO
 from core.solution import Solution
 from core.topic import Slip
-from core.topics.fits.mistakes import fit_slips, part_slips
-from core.topics.fits.request import Part
+from core.topics.fits.api import Part, fit_slips, part_slips
 from core.topics.involute_splines.flanks import flanks_of
 from core.topics.involute_splines.request import FlankClass, InvoluteRequest
 from core.topics.involute_splines.solve import CENTRINGS, FIT_KEYS, SHAFT_DEPTH, TIP_RELIEF

@@ -10,7 +10,7 @@ from core.quantity import Number
 from core.refusal import ambiguous, undefined, unreadable
 from core.text import Phrase, Text
 from core.topic import Reading
-from core.topics.fits.request import Part
+from core.topics.fits.api import Part
 from core.topics.involute_splines.request import FlankClass, InvoluteRequest, designate, flank_fit
 from core.topics.involute_splines.tables import standard_sizes, teeth_cell
 from core.topics.splines.request import Fit

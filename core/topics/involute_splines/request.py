@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from core.quantity import Number
 from core.text import Phrase, Text, listed, spaced
-from core.topics.fits.request import Part
+from core.topics.fits.api import Part
 from core.topics.splines.request import PARTS, Fit
 
 STANDARD = "ГОСТ 6033-80"

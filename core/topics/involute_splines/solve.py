@@ -10,9 +10,7 @@ from core.refusal import no_table, undefined
 from core.solution import Step
 from core.standards import table
 from core.text import Phrase, Text, glued, spaced
-from core.topics.fits.classes import LARGEST_SIZE, exists
-from core.topics.fits.limits import write_class
-from core.topics.fits.request import ToleranceClass
+from core.topics.fits.api import LARGEST_SIZE, ToleranceClass, exists, write_class
 from core.topics.involute_splines.flanks import check_flanks, flanks_of, write_flanks
 from core.topics.involute_splines.request import InvoluteRequest, designate, flank_fit, marking
 from core.topics.involute_splines.tables import nearest_sizes, teeth_cell

@@ -2,7 +2,7 @@
 
 from core.solution import Solution
 from core.text import Phrase, Text, bold, glued, lines, listed, paragraphs, spaced
-from core.topics.fits.summary import clearance_line
+from core.topics.fits.api import clearance_line
 from core.topics.involute_splines.flanks import flanks_of
 from core.topics.involute_splines.request import InvoluteRequest, marking
 from core.topics.involute_splines.solve import CIRCLES, FIT_KEYS

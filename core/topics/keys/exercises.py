@@ -7,7 +7,7 @@ from core.quantity import Number
 from core.solution import Solution
 from core.text import Text
 from core.topic import Problem, Skill
-from core.topics.fits.limits import EXTREMES
+from core.topics.fits.api import EXTREMES
 from core.topics.keys.catalogue import row_for_shaft, standard_lengths
 from core.topics.keys.joint import SLOTS
 from core.topics.keys.request import JOINTS, KeyRequest, Kind, Load, marking

@@ -16,7 +16,7 @@ from core.figures.zones import (
 from core.quantity import UM, Number
 from core.solution import Solution
 from core.text import Text, glued, lines, listed, spaced
-from core.topics.fits.limits import EXTREMES, Limits
+from core.topics.fits.api import EXTREMES, Limits
 from core.topics.keys.outlines import draw_key, draw_section, has_section
 from core.topics.keys.request import KeyRequest
 from core.topics.keys.strength import allowed_keys

@@ -7,9 +7,15 @@ from core.quantity import DEVIATION_MM, MM, UM, ZERO
 from core.solution import Step
 from core.standards import table
 from core.text import Phrase, Text
-from core.topics.fits.deviations import write_deviations
-from core.topics.fits.limits import Limits, write_class, write_fit, write_limits, write_nominal
-from core.topics.fits.request import ToleranceClass
+from core.topics.fits.api import (
+    Limits,
+    ToleranceClass,
+    write_class,
+    write_deviations,
+    write_fit,
+    write_limits,
+    write_nominal,
+)
 from core.topics.keys.request import KeyRequest, Kind
 from core.topics.keys.sizes import Sizes
 from core.worksheet import Worksheet

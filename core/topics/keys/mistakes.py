@@ -9,10 +9,7 @@ from core.solution import Solution
 from core.standards import Row
 from core.text import Phrase, Text, listed
 from core.topic import Slip
-from core.topics.fits.deviations import deviations
-from core.topics.fits.limits import Limits
-from core.topics.fits.mistakes import fit_slips, part_slips
-from core.topics.fits.request import ToleranceClass
+from core.topics.fits.api import Limits, ToleranceClass, deviations, fit_slips, part_slips
 from core.topics.keys.catalogue import row_for_shaft, sections, standard_lengths
 from core.topics.keys.joint import FIRST_INTERVAL, POSITION_FACTORS, SLOT_CLASSES, SLOTS, series_around
 from core.topics.keys.request import KeyRequest, Kind

@@ -1,137 +1,222 @@
-"""Finding where a request about a key begins and ends."""
+"""What can be asked about a keyed joint."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import replace
+from decimal import Decimal
+from typing import Any
 
 from core.notation.cursor import Cursor
-from core.notation.numbers import LETTER
-from core.notation.statement import PLAIN_WORD
-from core.refusal import RefusalError
-from core.topic import Reading
-from core.topics.keys import CUE
-from core.topics.keys.pieces import FIT, OTHER_UNIT, STANDARD, Piece, joint_of, standard_pieces, take_pieces
-from core.topics.keys.request import KeyRequest
-from core.topics.keys.settle import SINGLE, settle
+from core.notation.numbers import LETTER, MILLIMETRES, WHOLE_NUMBER, number
+from core.quantity import Number
+from core.reading import (
+    COUNT,
+    PLAIN_FIGURE,
+    Declaration,
+    Facts,
+    Field,
+    Figure,
+    MissingError,
+    Notation,
+    Parts,
+    offered,
+)
+from core.refusal import ambiguous, no_table, unreadable
+from core.standards import table
+from core.text import Text, glued, listed
+from core.topics.keys.notation import FIT, is_hub_fit, joint_of, take_marking
+from core.topics.keys.request import EXAMPLE, JOINTS, STANDARDS, KeyRequest, Kind, Load, changed, designate
 
-MOST_WORDS = 80
-REACH = 80  # characters from a request's start to its cue; keeps a long list of figures from being reread
-# A dash that stands alone or inside a word parts two pieces; one that leads a figure is its minus.
-_GAP = r"(?:[\s,;:.()«»]|-(?![0-9])|(?<=\S)-)+"
-_WORD = rf"[{LETTER}]++(?![0-9]| ?=)"
-_FILLER = re.compile(
-    r"(?i)(?:соединени|посадк|вал|паз|ступиц|втулк|расч[ие]т|рассчит|провер|подб|подобр|выб|размер|сечени"
-    r"|допуск|стандартн|крутящ|переда|изготовл|чугун|зубчат|колес|переходн|неподвижн|вид|тип)[а-я]*"
-    r"|для|на|по|под|при|из|со?|и|в|мм|joint|fits?|for|on|an?|the|of|with|and|shaft|hub|check|slot|mm"
-    rf"|а|{PLAIN_WORD}"
+TANGENTIAL = "tangential"
+_MM = Figure({"unit.mm": Decimal(1)})
+_MPA = Figure({"unit.mpa": Decimal(1)})
+_NEWTON_METRES = {"nm": "1", "knm": "1000", "nmm": "0.001", "ncm": "0.01", "kgfm": "9.81", "kgfcm": "0.0981"}
+
+
+def _size(name: str, *labels: str) -> Field[Decimal]:
+    return Field(name, shape=_MM, labels=labels)
+
+
+DIAMETER = Field(
+    "diameter",
+    "key Ø{}",
+    shape=_MM,
+    labels=("diameter", "shaft"),
+    is_bare=True,
+    prompt="key-form-parallel-diameter",
+)
+KEY_LENGTH = Field("length", ", l = {}", is_optional=True, shape=_MM, labels=("length",), is_bare=True)
+WIDTH = replace(_size("width", "width", "keys.b"), goes_with="diameter")
+HEIGHT = replace(_size("height", "height", "keys.h"), goes_with="diameter")
+HUB_LENGTH = _size("hub_length", "keys.hub", "keys.hub length", "keys.hub width", "keys.hub_length")
+WORKING_LENGTH = _size("working_length", "keys.working length", "keys.working_length")
+T1, T2 = _size("t1", "keys.t1"), _size("t2", "keys.t2")
+FORM = Field(
+    "form", shape=COUNT, labels=("keys.form",), options={"keys.flat_ends": 2}, within=lambda form: form < 10
+)
+KIND: Field[str] = Field("kind", " {}", options={f"keys.{kind}": kind for kind in (*Kind, TANGENTIAL)})
+JOINT = Field(
+    "joint",
+    ", {}",
+    tuple((Text(f"key-link-{joint}"), joint) for joint in JOINTS),
+    options={f"keys.{joint}": joint for joint in JOINTS},
+)
+SEAT = Field(
+    "seat", options={"interference": "pressed", "keys.pressed": "pressed", "keys.sliding": "sliding"}
+)
+SLOPE = Field("slope", shape=Notation("1", lambda cursor: cursor.take("1 ?: ?100(?![0-9])")), is_bare=True)
+HUB_FIT: Field[str] = Field("hub_fit")
+TORQUE = Field(
+    "torque",
+    ", T = {}",
+    shape=Figure({f"unit.{unit}": Decimal(factor) for unit, factor in _NEWTON_METRES.items()}),
+    labels=("keys.torque",),
+)
+CRUSHING = Field(
+    "allowed",
+    ", [σ] = {}",
+    offered("60", "80", "100", "120"),
+    is_optional=True,
+    shape=_MPA,
+    labels=("keys.sigma", "allowed", "keys.stress", "allowed keys.crushing"),
+)
+SHEAR = Field("shear", shape=_MPA, labels=("keys.tau", "allowed keys.shear", "keys.stress keys.shear"))
+YIELD = Field("yield", shape=_MPA, labels=("keys.yield",), is_list=True)
+IRON = Field("iron", shape=PLAIN_FIGURE, labels=("keys.iron",))
+STEEL: Field[str] = Field(
+    "steel",
+    shape=Notation(
+        "[0-9]", lambda cursor: (grade := cursor.take("[0-9]+[А-ЯX]*")) and grade[0], after="keys.steel"
+    ),
+    is_bare=True,
+    is_list=True,
 )
 
 
-@dataclass(frozen=True, slots=True)
-class _Found:
-    piece: Piece
-    end: int
-    gap: str  # the text between this piece and the one before
+def _marking(cursor: Cursor) -> Parts | None:
+    sizes = take_marking(cursor) or ()
+    fields: tuple[Field[Any], ...] = (FORM, WIDTH, HEIGHT, KEY_LENGTH)
+    return [(field, size) for field, size in zip(fields, sizes, strict=False) if size is not None] or None
 
 
-def read(text: str, start: int) -> Reading[KeyRequest] | None:
-    is_cued = re.search(CUE, text[max(0, start - 24) : start + REACH], re.IGNORECASE)
-    found = _gather(Cursor(text, start)) if is_cued else []
-    if not found:
+def _fit(cursor: Cursor) -> Parts | None:
+    """A slot's fit names the joint: `8 N9/h9` is that of a key 8 wide. Any other is the hub's."""
+    size = cursor.take(rf"(Ø|[фd] ?=?)? ?({WHOLE_NUMBER})(?: ?{MILLIMETRES})?")
+    if not (fit := cursor.take(FIT)):
         return None
-    # The calculator takes a leading standard for an aside, but here it names the kind of key.
-    standard = re.search(rf"{STANDARD}[ ,:]*$", text[max(0, start - 24) : start])
-    pieces = [*(standard_pieces(standard) if standard else ()), *(each.piece for each in found)]
-    if not _is_ours(pieces):
-        return None
-    try:
-        return settle(pieces, found[-1].end)
-    except RefusalError as refusal:
-        return Reading(found[-1].end, refusal=refusal)
-
-
-def _is_ours(pieces: list[Piece]) -> bool:
-    names = {piece.name for piece in pieces}
-    if not names & {"diameter", "bare", "width", "height", "length", "hub_length", "torque"}:
-        return False
-    # Lists of variants leave the word out: `ф48 – нормальное, l=60`.
-    is_variant = {"joint", "length"} <= names and bool(names & {"diameter", "bare"})
-    return is_variant or _is_named(pieces)
-
-
-def _is_named(pieces: list[Piece]) -> bool:
-    return any(piece.name in ("keyword", "standard") or piece.value == "woodruff" for piece in pieces)
-
-
-def _gather(cursor: Cursor) -> list[_Found]:
-    """The pieces from here on. Once the key is named, unknown words between them are stepped over."""
-    found: list[_Found] = []
-    unknown: list[str] = []
-    for _ in range(MOST_WORDS):
-        start = cursor.position
-        is_named = _is_named([each.piece for each in found])
-        gap = cursor.text[found[-1].end : start] if found else ""
-        pieces = _take_fit(cursor, found, gap) if is_named and not unknown else []
-        if not pieces and (pieces := _take_with_unit(cursor)):
-            # A bare figure after a word that is not ours belongs to that word.
-            is_foreign = unknown and pieces[0].name == "bare"
-            cut = len(found) if is_foreign else _next_request(found, pieces, gap, cursor)
-            if cut is not None:
-                return found[:cut]
-        if pieces:
-            pieces += [Piece("unknown", word) for word in unknown]
-            found += [_Found(piece, cursor.position, gap) for piece in pieces]
-            unknown = []
-        elif found and (word := cursor.take(_WORD)):
-            unknown += [] if _FILLER.fullmatch(word[0].strip()) else [word[0].strip()]
-            if unknown and (not is_named or "\n" in gap):
-                return found
-        else:
-            break
-        cursor.take(_GAP)
-    if cursor.position == len(cursor.text):
-        found += [_Found(Piece("unknown", word), cursor.position, "") for word in unknown]
-    return found
-
-
-def _take_with_unit(cursor: Cursor) -> list[Piece]:
-    pieces = take_pieces(cursor)
-    unit = pieces and cursor.take(OTHER_UNIT)
-    return [*pieces, Piece("unit", unit[0].strip())] if unit else pieces
-
-
-def _take_fit(cursor: Cursor, found: list[_Found], gap: str) -> list[Piece]:
-    """A slot's fit, which names the joint, or the fit of the hub straight after the diameter."""
-    fit = cursor.peek(FIT)
-    if not fit:
-        return []
-    last = found[-1]
-    follows_size = last.piece.name in ("bare", "diameter") and not gap.strip()
     if joint := joint_of(fit):
-        if follows_size and last.piece.name == "bare":  # `8 N9/h9` is the fit of a key 8 wide
-            found[-1] = _Found(Piece("width", last.piece.value), last.end, last.gap)
-        cursor.take(FIT)
-        return [Piece("joint", joint)]
-    if follows_size and (fit[2] or re.match(r"(?i) ?(?:[e-hkmnprsu]|js)[5-9]$", fit[0])):
-        cursor.take(FIT)
-        return [Piece("fit", fit[0].strip())]
-    return []
+        return [(JOINT, joint), *([(DIAMETER if size[1] else WIDTH, number(size[2]))] if size else [])]
+    return [(DIAMETER, number(size[2])), (HUB_FIT, fit[0].strip())] if size and is_hub_fit(fit) else None
 
 
-def _next_request(found: list[_Found], pieces: list[Piece], gap: str, cursor: Cursor) -> int | None:
-    """Where to cut, if these pieces repeat what was said and so must belong to another request."""
-    said = {_slot(each.piece) for each in found}
-    repeats = [new for new in pieces if _slot(new) in SINGLE and _slot(new) in said]
-    if not repeats:
+MARKING = Notation("[0-9bB]", _marking)
+
+
+def _build(facts: Facts) -> list[KeyRequest]:
+    if _has_a_fit_of_its_own(facts):
+        return []
+    if facts.value(WORKING_LENGTH):
+        raise unreadable(Text("key-no-whole-length"), [designate(EXAMPLE)])
+    diameter, width, height, length, hub_length, t1, t2 = map(
+        facts.value, (DIAMETER, WIDTH, HEIGHT, KEY_LENGTH, HUB_LENGTH, T1, T2)
+    )
+    if diameter is None and width is None:
+        raise MissingError(DIAMETER, Text("key-no-shaft"), [designate(EXAMPLE)])
+    _note_bare_figures(facts, has_width=width is not None)
+    form = facts.value(FORM)
+    request = KeyRequest(
+        *(_kind(facts, width, height), diameter, width, height, length, hub_length, t1, t2),
+        form=1 if form is None else int(form),
+        seat=facts.value(SEAT),
+        locating=facts.says("keys.locating"),
+    )
+    joints = list(dict.fromkeys(facts.values(JOINT)))
+    if len(joints) > 1:
+        raise ambiguous(Text("key-no-one-joint"), (changed(request, joint=each) for each in joints))
+    request = replace(request, joint=joints[0] if joints else None)
+    request = replace(request, load=_load(facts, request))
+    for fit in facts.values(HUB_FIT) if diameter else ():
+        facts.alternatives.append(glued("Ø", Number(diameter or Decimal(0)), f" {fit}"))
+        facts.notes.append(Text("key-read-fit", fit=facts.alternatives[-1]))
+    if request.kind is Kind.TAPER and facts.says("keys.slope"):
+        facts.all(SLOPE)  # every taper key has this one
+    _note_edition(facts, request.kind)
+    return [request]
+
+
+def _has_a_fit_of_its_own(facts: Facts) -> bool:
+    """`30 H7/k6 шпонка 30` is two requests."""
+    fits, diameters = facts.peek(HUB_FIT), facts.peek(DIAMETER) + facts.peek(KEY_LENGTH)
+    return bool(fits) and any(
+        "keys.key" in each.lead and not each.label and not each.is_formal for each in diameters
+    )
+
+
+def _note_bare_figures(facts: Facts, has_width: bool) -> None:
+    for field in (DIAMETER, KEY_LENGTH) if has_width else (KEY_LENGTH,):
+        if (fact := facts.one(field)) and not fact.label and not fact.is_formal:
+            facts.notes.append(Text(f"key-read-{field.name}", value=Number(fact.value)))
+
+
+def _kind(facts: Facts, width: Decimal | None, height: Decimal | None) -> Kind:
+    kinds = facts.peek(KIND)
+    if any(each.value == TANGENTIAL for each in kinds):
+        raise no_table(Text("key-no-tangential"), [designate(EXAMPLE)])
+    if any(each.value in (Kind.HIGH, Kind.GUIDE) for each in kinds):  # these are parallel keys too
+        facts.discard(
+            *(each for each in kinds if each.value == Kind.PARALLEL and not facts.quote(each)[-1].isdigit())
+        )
+    if not kinds and width and height and table("key/woodruff").row(b=width, h=height):
+        facts.notes.append(Text("key-read-woodruff"))
+        return Kind.WOODRUFF
+    return Kind(facts.value(KIND) or Kind.PARALLEL)
+
+
+def _note_edition(facts: Facts, kind: Kind) -> None:
+    standard, _, year = STANDARDS[kind].partition("-")
+    if (named := re.search(rf"{standard} ?- ?([0-9]{{2,4}})", facts.message.text)) and not named[1].endswith(
+        year
+    ):
+        facts.notes.append(Text("key-read-edition", standard=kind.standard))
+
+
+def _load(facts: Facts, request: KeyRequest) -> Load | None:
+    torque, crushing = facts.value(TORQUE), facts.one(CRUSHING)
+    shear, yields, iron = facts.value(SHEAR), facts.values(YIELD), facts.value(IRON)
+    if torque is None:
+        if facts.says("keys.strength", "keys.crushing", "keys.shear") or crushing or shear or yields or iron:
+            raise MissingError(TORQUE, Text("key-no-torque"), [changed(request, load=Load(Decimal(100)))])
         return None
-    keywords = [index for index, each in enumerate(found) if each.piece.name == "keyword"]
-    if len(keywords) > 1:
-        cut = keywords[-1]
-        is_adjective = found[cut - 1].piece.name == "kind" and not found[cut].gap.strip(" ")
-        return cut - is_adjective
-    is_fit = cursor.peek(FIT) and not cursor.peek(r"(?i:[lлtт]|сч)")
-    is_led = pieces[0].name == "kind" and cursor.peek(r"(?i:шпонк|key)")
-    return len(found) if "\n" in gap or is_fit or is_led else None
+    if crushing and not crushing.label:
+        facts.notes.append(Text("key-read-stress", value=Number(crushing.value)))
+    steel = min(yields, default=None)
+    if steel is not None and len(set(yields)) > 1:
+        facts.notes.append(Text("key-read-weakest", value=Number(steel)))
+    if (grades := facts.values(STEEL)) and steel is None:
+        facts.notes.append(Text("key-read-grade", grade=listed(dict.fromkeys(grades), "; ")))
+    return Load(torque, crushing.value if crushing else None, shear, steel, iron)
 
 
-def _slot(piece: Piece) -> str:
-    return "diameter" if piece.name == "bare" else piece.name
+DECLARATION = Declaration(
+    name="key",
+    cues=("keys.key", "keys.standard", "keys.woodruff", (JOINT, DIAMETER, "length")),
+    fields=(
+        *(DIAMETER, KEY_LENGTH, WIDTH, HEIGHT, HUB_LENGTH, WORKING_LENGTH, T1, T2, FORM, KIND, JOINT, SEAT),
+        *(TORQUE, CRUSHING, SHEAR, YIELD, IRON, STEEL, SLOPE),
+    ),
+    notations=(MARKING, Notation(rf"[0-9Øфd]|[{LETTER}]{{1,2}}[0-9]", _fit)),
+    build=_build,
+    knows="keys.strength transition clearance",
+    asks={
+        "width": "key.b",
+        "height": "key.h",
+        "length": "key.l",
+        "keys.section": "key.b key.h",
+        "depth": "shaft_slot.t1 hub_slot.t2",
+        "depth shaft": "shaft_slot.t1",
+        "depth keys.hub": "hub_slot.t2",
+        "keys.t1": "shaft_slot.t1",
+        "keys.t2": "hub_slot.t2",
+        "keys.crushing": "key.crushing_mpa",
+        "keys.shear": "key.shear_mpa",
+    },
+)

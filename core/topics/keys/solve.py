@@ -1,7 +1,6 @@
 from core.quantity import Number
 from core.text import Text, glued
-from core.topics.fits.classes import exists
-from core.topics.fits.request import ToleranceClass
+from core.topics.fits.api import ToleranceClass, exists
 from core.topics.keys.catalogue import check, standard_lengths
 from core.topics.keys.joint import SLOTS, write_depths, write_joint
 from core.topics.keys.request import JOINTS, KeyRequest, Kind, changed

@@ -5,8 +5,7 @@ from decimal import Decimal
 from core.quantity import DEVIATION, DEVIATION_MM, Number, amount
 from core.solution import Solution
 from core.text import Phrase, Text, bold, glued, lines, listed, paragraphs, spaced
-from core.topics.fits.limits import deviation_pair
-from core.topics.fits.summary import clearance_line
+from core.topics.fits.api import clearance_line, deviation_pair
 from core.topics.keys.joint import SLOTS
 from core.topics.keys.request import KeyRequest, Kind, marking
 from core.topics.keys.strength import allowed_keys

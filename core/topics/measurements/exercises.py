@@ -8,9 +8,7 @@ from core.solution import Solution
 from core.standards import Edition
 from core.text import Phrase, Text, lines
 from core.topic import Problem, Skill
-from core.topics.fits.deviations import deviations
-from core.topics.fits.request import FitRequest
-from core.topics.fits.request import designate as designate_size
+from core.topics.fits.api import FitRequest, designate_fit, deviations
 from core.topics.measurements.request import AngleLimits, Kind, Request, written_angle, written_readings
 
 HUNDREDTH = Decimal("0.01")
@@ -38,7 +36,7 @@ def _near_size(random: Random) -> Decimal:
 def _problem(request: Request, story: str, asks: tuple[str, ...], *given: str) -> Problem[Request]:
     told: list[Phrase] = [Text(f"series-story-{story}"), written_readings(request)]
     if request.size:
-        told.append(Text("series-story-drawn", size=designate_size(request.size)))
+        told.append(Text("series-story-drawn", size=designate_fit(request.size)))
     if request.angle:
         told.append(Text("series-story-drawn", size=written_angle(request.angle)))
     if request.reference:

@@ -7,7 +7,7 @@ from core.formula import applied, total
 from core.quantity import Number
 from core.solution import Solution, Step
 from core.topic import Slip
-from core.topics.fits.mistakes import part_slips
+from core.topics.fits.api import part_slips
 from core.topics.measurements.indicator import BLOCKS, block_factor
 from core.topics.measurements.request import Kind, Request
 from core.topics.measurements.series import percentage, root_mean_square

@@ -1,53 +1,239 @@
-"""The grammar of readings. The pieces come in any order.
-
-keyword reading reading … [size with tolerance] [option figure]…
-"""
+"""What can be asked about a set of readings."""
 
 import re
+from dataclasses import replace
+from decimal import Decimal
+from functools import partial
+from typing import Any
 
-from core.notation.cursor import Cursor
-from core.refusal import RefusalError
-from core.topic import Reading
-from core.topics.fits.read import read as read_fit
-from core.topics.measurements import words
-from core.topics.measurements.request import Kind, Request
-from core.topics.measurements.scan import Typed, scan
-from core.topics.measurements.settle import settle
+from core.quantity import decimals
+from core.reading import (
+    ANGLE,
+    COUNT,
+    Declaration,
+    Either,
+    Fact,
+    Facts,
+    Field,
+    Figure,
+    MissingError,
+    Notation,
+    offered,
+)
+from core.topics.fits.api import SIZE_OPENS, FitRequest, Part, settle_fit
+from core.topics.measurements import settle
+from core.topics.measurements.notation import (
+    READING_NAME,
+    TypedLimits,
+    take_angle_limits,
+    take_limits,
+    take_named_limits,
+)
+from core.topics.measurements.request import BY_INDICATOR, Kind, Request
 
-_REACH = 270  # characters: room for the longest list of readings before its keyword
-_KEYWORD = re.compile("|".join(words.KEYWORDS.values()))
-_OF_AN_INSTRUMENT = re.compile(r"(?i)(?:предел[а-я]*|диапазон[а-я]*|measuring) $")
-_IN_A_LIST = re.compile(r"[0-9°'\"][ ,;/]{1,3}$")
+_UNITS = {"unit.mm": "mm", "unit.um": "um", "measurements.divisions": "divisions", "unit.degree": "angle"}
+# The figures stay as typed, since a unit typed once holds for them all.
+_FIGURE = Either(ANGLE, Figure({unit: Decimal(1) for unit in _UNITS if unit != "unit.degree"}, signed=True))
+_STATISTICS = ("mean", "error", "measurements.spread", "measurements.sigma")
+_KINDS: dict[str, Kind] = {
+    f"measurements.{kind}": kind for kind in Kind if kind not in (Kind.SERIES, Kind.RADIAL, Kind.FACE)
+}
+_KINDS |= {"measurements.runout": Kind.RADIAL, "measurements.roundness": Kind.OVALITY}
 
 
-def read(text: str, start: int) -> Reading[Request] | None:
-    if _OF_AN_INSTRUMENT.search(text[max(0, start - 12) : start]):
+def _option(name: str, *labels: str) -> Field[Decimal]:
+    return Field(name, f" {name} {{}}", is_optional=True, shape=_FIGURE, labels=labels)
+
+
+READINGS = Field(
+    "readings",
+    "measurements {}",
+    shape=_FIGURE,
+    labels=("measured", "measurements.readings", "measurements.angles", "mean", *_KINDS),
+    is_bare=True,
+    is_list=True,
+    prompt="series-form-series-readings",
+)
+REFERENCE = _option("reference", "measurements.reference")
+NOMINAL = _option("nominal", "nominal", "size")
+INSTRUMENT = _option("instrument", "error", "error tool", "measurements.instrument")
+DIVISION = _option("division", "division", "measurements.division")
+TOLERANCE = _option("tolerance", "tolerance", "measurements.at_most")
+PRISM = Field(
+    "prism", " V-block {}", offered("60", "90", "108", "120"), shape=_FIGURE, labels=("measurements.prism",)
+)
+LOBES = Field(
+    "lobes",
+    " lobes {}",
+    offered("3", "5", "7"),
+    shape=COUNT,
+    labels=("measurements.lobes",),
+    within=lambda count: count > 1,
+)
+HOW_MANY = Field(
+    "count", shape=COUNT, labels=("times", "counted", "measurements.readings", "measurements.sections")
+)
+_NAMED_LIMITS = Notation(SIZE_OPENS, take_named_limits, after="size hole shaft drawing")
+LIMITS: Field[TypedLimits] = Field(
+    "size",
+    " size {}",
+    is_optional=True,
+    shape=Either(_NAMED_LIMITS, Notation(SIZE_OPENS, take_limits)),
+    is_bare=True,
+)
+ANGLE_LIMITS = Field(
+    "limits", " angle {}", is_optional=True, shape=Notation("[0-9]", take_angle_limits), is_bare=True
+)
+NAMES = Field(
+    "names",
+    shape=Notation(READING_NAME, lambda cursor: cursor.take(READING_NAME)),
+    is_bare=True,
+    is_list=True,
+)
+KIND = Field("kind", options=_KINDS)
+_OPTIONS: tuple[Field[Any], ...] = (REFERENCE, NOMINAL, INSTRUMENT, DIVISION, TOLERANCE, PRISM, LOBES)
+
+
+def _build(facts: Facts, by_indicator: bool = False) -> list[Request]:
+    kinds = list(dict.fromkeys(facts.values(KIND)))
+    if by_indicator != any(kind in BY_INDICATOR for kind in kinds):
+        return []
+    if facts.says("measurements.face"):
+        kinds = [Kind.FACE if kind is Kind.RADIAL else kind for kind in kinds]
+    readings = _readings(facts)
+    options = {field.name: _figure(fact) for field in _OPTIONS if (fact := facts.one(field))}
+    if diameter := _diameter(readings, kinds):
+        readings.remove(diameter)
+        options["diameter" if kinds else "nominal"] = _figure(diameter)
+    if not _is_ours(facts, kinds, readings):
+        return []
+    if not readings:
+        raise MissingError(READINGS)
+    facts.use(*readings, *filter(None, [diameter]), *facts.peek(NAMES))
+    facts.use(*(each for each in facts.peek(HOW_MANY) if len(readings) % max(each.value, 1) == 0))
+    limits = facts.one(LIMITS)
+    part = next((Part(each.subject) for each in (limits, readings[0]) if each and each.subject), None)
+    typed = settle.Typed(
+        kinds,
+        [_figure(each) for each in readings],
+        [
+            facts.between(before, each)
+            for before, each in zip([readings[0], *readings], readings, strict=False)
+        ],
+        options,
+        _size(facts, limits.value) if limits else None,
+        facts.value(ANGLE_LIMITS),
+        part,
+        in_degrees=facts.says("measurements.angles") or (not kinds and "angle" in readings[0].lead),
+        is_about_error=facts.says("error"),
+    )
+    return [settle.settle(typed, facts)]
+
+
+def _figure(fact: Fact[Any]) -> settle.Figure:
+    return settle.Figure(Decimal(fact.value), _UNITS.get(fact.unit, ""))
+
+
+def _size(facts: Facts, limits: TypedLimits) -> FitRequest:
+    return limits if isinstance(limits, FitRequest) else settle_fit(facts, *limits)
+
+
+def _readings(facts: Facts) -> list[Fact[Decimal]]:
+    """The first of a list may have been taken for what the word before it names."""
+    readings = facts.peek(READINGS)
+    doubtful: list[Fact[Any]] = [*facts.peek(NOMINAL), *facts.peek(INSTRUMENT), *facts.peek(HOW_MANY)]
+    for fact in doubtful:
+        is_first = not readings or fact.first < readings[0].first
+        heads_list = (
+            is_first and bool(readings) and _BETWEEN_READINGS.fullmatch(facts.between(fact, readings[0]))
+        )
+        if fact.field is HOW_MANY:
+            is_reading = (
+                fact.label.isdisjoint(("times", "counted")) and len(readings) % max(fact.value, 1) != 0
+            )
+            is_reading = is_reading or bool(heads_list and fact.first > min(fact.label_tokens))
+        elif fact.field is NOMINAL:
+            is_reading = bool(heads_list and "nominal" not in fact.label and decimals(fact.value))
+        else:
+            is_reading = is_first and fact.label == {"error"}
+        if is_reading:
+            fact.field = READINGS
+    readings = facts.peek(READINGS)
+    # After a list, the greatest and the least are limits.
+    extremes = (
+        place for place, each in enumerate(readings) if not each.lead.isdisjoint(("greatest", "least"))
+    )
+    first = next(extremes, 0)
+    return readings[:first] if first > 1 else readings
+
+
+_BETWEEN_READINGS = re.compile(r"[ ,;/\n]*(?:и |and )?")
+
+
+def _diameter(readings: list[Fact[Decimal]], kinds: list[Kind]) -> Fact[Decimal] | None:
+    """In `Ø20 20,02 20,04` the first figure is where the others were taken."""
+    marked = [
+        each for each in readings if "diameter" in each.lead and each.lead.isdisjoint(("greatest", "least"))
+    ]
+    if len(marked) != 1:
         return None
-    if not _KEYWORD.match(text, start):
-        # The keyword may follow the readings, but on their line; and a list is tried once, from its head.
-        keyword = _KEYWORD.search(text[start : start + _REACH].partition("\n")[0])
-        if not keyword or _IN_A_LIST.search(text[max(0, start - 4) : start]):
-            return None
-    cursor, typed = Cursor(text, start), Typed()
-    try:
-        scan(cursor, typed)
-        if typed.size and (check := read_fit(text, start)) and check.end >= cursor.position:
-            return None  # `30 H7 замеры 30,01 30,02` asks for a verdict on each reading
-        return settle(typed, cursor.position) if _is_ours(typed, cursor) else None
-    except RefusalError as refusal:
-        if not typed.keywords:
-            return None
-        return Reading(len(text[: cursor.position] + text[cursor.position :].partition("\n")[0]), (), refusal)
+    is_by_indicator = any(kind in BY_INDICATOR for kind in kinds)
+    is_where = re.search(r"\b(?:на|at) ", marked[0].gap) and marked[0] is readings[-1]
+    is_apart = len(readings) > 2 and (is_where or not decimals(marked[0].value))
+    return marked[0] if is_by_indicator or is_apart else None
 
 
-def _is_ours(typed: Typed, cursor: Cursor) -> bool:
-    """With one figure most keywords belong to other topics: `радиальное биение 0,02` is a tolerance."""
-    if not typed.keywords or not typed.readings:
-        return False
-    if Kind.RADIAL in typed.kinds or Kind.FACE in typed.kinds:
-        has_length = "/" in typed.gaps  # `0,02/100` is a tolerance on a length
-        return sum(not each.is_diameter for each in typed.readings) > 1 and not has_length
-    if len(typed.readings) > 1 or "reference" in typed.options or "nominal" in typed.options:
+def _is_ours(facts: Facts, kinds: list[Kind], readings: list[Fact[Decimal]]) -> bool:
+    """With one figure most of these words belong to other topics: `радиальное биение 0,02` is a tolerance."""
+    values = [each.value for each in readings]
+    if Kind.RADIAL in kinds or Kind.FACE in kinds:
+        return len(values) > 1 and all(each.gap != "/" for each in readings)  # `0,02/100` is on a length
+    if "measurements.roundness" in facts.concepts and "measurements.ovality" not in facts.concepts:
+        return len(values) > 1 and min(values) >= 1 and max(values) - min(values) < 1
+    if set(kinds) - {Kind.SECTIONS}:
         return True
-    is_plainly_ours = set(typed.kinds) - {Kind.SECTIONS} or typed.says(words.MEASUREMENTS)
-    return bool(is_plainly_ours and cursor.peek(r"\n|$")) and not typed.names_tool
+    is_worked_up = bool(kinds) or facts.says(*_STATISTICS)
+    is_named = facts.says("measurements.readings", "measurements.angles")
+    if (limits := facts.peek(LIMITS)) and not is_worked_up:
+        # `30 H7 замеры 30,01 30,02` asks for a verdict on each reading.
+        words = facts.message.tokens[: limits[0].first]
+        is_named = (
+            any("measurements.readings" in each.concepts for each in words)
+            and "verdict" not in facts.concepts
+        )
+        return is_named and len(values) > 1
+    if facts.peek(REFERENCE) or facts.peek(NOMINAL):
+        return bool(values)
+    if len(values) < 2:
+        return is_named and len(values) == 1 and not is_worked_up and "tool" not in facts.concepts
+    return is_worked_up or is_named or max(values) - min(values) <= max(values) / 10
+
+
+_SERIES = Declaration(
+    name="series",
+    cues=("measured", "measurements.readings", "measurements.angles", *_STATISTICS, *_KINDS),
+    fields=(LIMITS, ANGLE_LIMITS, NAMES, REFERENCE, READINGS, *_OPTIONS[1:], HOW_MANY, KIND),
+    build=_build,
+    is_fallback=True,
+    knows="tool angle length width height depth verdict percent",
+    asks={
+        "mean": "series.mean series.mean_arcsec",
+        "measurements.spread": "series.range*",
+        "measurements.sigma": "series.standard_deviation*",
+        "error measurements.absolute": "series.absolute_error*",
+        "measurements.absolute": "series.absolute_error*",
+        "measurements.relative": "series.relative_error_percent",
+        "verdict": "verdict form.verdict",
+        **dict.fromkeys(_KINDS, "form.deviation"),
+    },
+)
+# An indicator's readings have signs, so `30 -0,01` is two of them and no size.
+_BY_INDICATOR = replace(
+    _SERIES,
+    name="indicator",
+    cues=("measurements.lobing", "measurements.runout"),
+    fields=(replace(LIMITS, shape=_NAMED_LIMITS), *_SERIES.fields[1:]),
+    build=partial(_build, by_indicator=True),
+    knows=" ".join(_SERIES.concepts),
+)
+DECLARATIONS = (_SERIES, _BY_INDICATOR)

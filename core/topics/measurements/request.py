@@ -6,8 +6,7 @@ from enum import StrEnum
 
 from core.quantity import ANGLE, Number, Style, aligned, amount
 from core.text import Phrase, Text, glued, listed, spaced
-from core.topics.fits.request import FitRequest
-from core.topics.fits.request import designate as designate_size
+from core.topics.fits.api import FitRequest, designate_fit
 
 
 class Kind(StrEnum):
@@ -70,7 +69,7 @@ class Request:
 def designate(request: Request) -> Phrase:
     parts = [Text(f"series-word-{request.kind}"), written_readings(request)]
     if request.size:
-        parts.append(spaced(Text("series-word-size"), designate_size(request.size)))
+        parts.append(spaced(Text("series-word-size"), designate_fit(request.size)))
     if request.angle:
         parts.append(spaced(Text("series-word-angle"), written_angle(request.angle)))
     if request.kind is Kind.LOBING:

@@ -1,27 +1,42 @@
 """From the pieces as typed to the request that was meant, with a note on whatever was assumed."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from core.quantity import Number, amount, decimals
+from core.reading import Facts
 from core.refusal import ambiguous, undefined, unreadable
 from core.text import Phrase, Text
-from core.topic import Reading
-from core.topics.fits.request import Part, ToleranceClass
-from core.topics.measurements import words
-from core.topics.measurements.request import BY_INDICATOR, Kind, Request, designate
-from core.topics.measurements.scan import Typed
-from core.topics.measurements.tokens import Figure
+from core.topics.fits.api import FitRequest, Part, ToleranceClass
+from core.topics.measurements.request import BY_INDICATOR, AngleLimits, Kind, Request, designate
 
 USUAL_DIVISION = Decimal("0.01")
 _SCALES = {"mm": Decimal(1), "um": Decimal("0.001"), "angle": Decimal(1), "degrees": Decimal(3600)}
 
 
-def settle(typed: Typed, end: int) -> Reading[Request]:
-    notes: list[Phrase] = []
+@dataclass(frozen=True, slots=True)
+class Figure:
+    value: Decimal  # as typed; an angle in seconds of arc
+    unit: str  # mm, um, divisions, angle, or empty if none was typed
+
+
+@dataclass(slots=True)
+class Typed:
+    kinds: list[Kind]  # what was asked for besides a plain series
+    readings: list[Figure]
+    gaps: list[str]  # what stood before each reading
+    options: dict[str, Figure]
+    size: FitRequest | None
+    angle: AngleLimits | None
+    part: Part | None
+    in_degrees: bool  # a word says that the readings are angles
+    is_about_error: bool
+
+
+def settle(typed: Typed, facts: Facts) -> Request:
+    notes = facts.notes
     kinds = _kinds(typed)
     kind = kinds[0]
-    _set_diameter_aside(typed, kind)
     is_unit_in_doubt = _are_bare_counts(typed, kind) and "division" not in typed.options
     unit, values = _values(typed, kind, notes)
     request = _with_options(Request(kind, _rows(kind, values, typed.gaps), unit), typed, notes)
@@ -40,16 +55,16 @@ def settle(typed: Typed, end: int) -> Reading[Request]:
         scales = (("um", _SCALES["um"]), ("mm", USUAL_DIVISION), ("mm", 1))
         others = (replace(request, unit=name, rows=(tuple(x * by for x in values),)) for name, by in scales)
         raise ambiguous(Text("series-which-unit"), map(designate, others))
-    if kind is Kind.RADIAL and typed.says(words.RUNOUT):
+    if kind is Kind.RADIAL and not facts.says("measurements.radial"):
         notes.append(Text("series-note-radial"))
-        return Reading(end, requests, None, tuple(notes), (designate(replace(request, kind=Kind.FACE)),))
-    if kind is Kind.SERIES and len(values) == 2 and typed.says(words.ERRORS) and not typed.options:
+        facts.alternatives.append(designate(replace(request, kind=Kind.FACE)))
+    if kind is Kind.SERIES and len(values) == 2 and typed.is_about_error and not typed.options:
         notes.append(Text("series-note-pair"))
         pairs = (
             replace(request, rows=((x,),), reference=true) for x, true in (values, values[::-1]) if true > 0
         )
-        return Reading(end, requests, None, tuple(notes), tuple(map(designate, pairs)))
-    return Reading(end, requests, None, tuple(notes))
+        facts.alternatives += map(designate, pairs)
+    return requests[0]
 
 
 def _kinds(typed: Typed) -> list[Kind]:
@@ -59,17 +74,6 @@ def _kinds(typed: Typed) -> list[Kind]:
         named: list[Kind] = [kind for kind in kinds if kind is not Kind.SECTIONS]
         return named if len(named) == 1 else [Kind.SECTIONS]
     return kinds
-
-
-def _set_diameter_aside(typed: Typed, kind: Kind) -> None:
-    """In `Ø20 20,02 20,04` the first figure is the nominal size."""
-    marked = [place for place, each in enumerate(typed.readings) if each.is_diameter]
-    if len(marked) == 1 and len(typed.readings) > 2:
-        figure = typed.readings[marked[0]]
-        name = "nominal" if kind is Kind.SERIES else "diameter"
-        if (kind in BY_INDICATOR or not decimals(figure.value)) and name not in typed.options:
-            typed.options[name] = typed.readings.pop(marked[0])
-            typed.gaps.pop(marked[0])
 
 
 def _are_bare_counts(typed: Typed, kind: Kind) -> bool:
@@ -83,7 +87,7 @@ def _are_bare_counts(typed: Typed, kind: Kind) -> bool:
 def _values(typed: Typed, kind: Kind, notes: list[Phrase]) -> tuple[str, list[Decimal]]:
     """The unit to show and the readings. A unit typed once holds for the figures that have none."""
     units = {each.unit for each in typed.readings} - {""}
-    if not units and (typed.in_degrees or typed.angle or typed.says(words.ANGLES)):
+    if not units and (typed.in_degrees or typed.angle):
         units = {"degrees"}
         notes.append(Text("series-note-degrees"))
     if _are_bare_counts(typed, kind) and "division" in typed.options:
@@ -160,12 +164,7 @@ def _with_options(request: Request, typed: Typed, notes: list[Phrase]) -> Reques
 def _with_error_as_reading(request: Request, typed: Typed, notes: list[Phrase]) -> Request:
     """In `погрешность 0,05 размер 20` the lone small figure is the error itself."""
     figure, reference = request.rows[0][0], request.reference
-    if (
-        len(typed.readings) > 1
-        or not reference
-        or not typed.says(words.ERRORS)
-        or abs(figure) > reference / 2
-    ):
+    if len(typed.readings) > 1 or not reference or not typed.is_about_error or abs(figure) > reference / 2:
         return request
     notes.append(Text("series-note-error"))
     return replace(request, rows=((reference + figure,),))
@@ -194,8 +193,7 @@ def _with_limits(request: Request, typed: Typed, notes: list[Phrase]) -> tuple[R
     if request.kind in BY_INDICATOR:
         notes.append(Text("series-note-unused", what=Text("series-option-size")))
         return (request,)
-    notes.extend(typed.size.notes)
-    size = typed.size.requests[0]
+    size = typed.size
     members = [each for each in size.members if each.part is typed.part] or list(size.members)
     if typed.part and members[0].part is Part.SIZE and not isinstance(members[0], ToleranceClass):
         members = [replace(members[0], part=typed.part)]

@@ -3,9 +3,7 @@
 from core.quantity import Number, aligned, amount
 from core.solution import Solution, Step
 from core.text import Phrase, Text, bold, glued, lines, listed, paragraphs, spaced
-from core.topics.fits.limits import Limits
-from core.topics.fits.request import designate as designate_size
-from core.topics.fits.summary import limit_lines
+from core.topics.fits.api import Limits, designate_fit, limit_lines
 from core.topics.measurements.diameters import PLANES
 from core.topics.measurements.request import Kind, Request, written_angle, written_readings
 
@@ -107,7 +105,7 @@ def _size_verdict(solution: Solution[Request]) -> Phrase:
     size, angle = solution.request.size, solution.request.angle
     if size:
         part = size.members[0].part
-        name = designate_size(size) if size.classes else spaced(part.label, Number(size.size))
+        name = designate_fit(size) if size.classes else spaced(part.label, Number(size.size))
         limits = limit_lines(name, Limits.of(solution, part))
     elif angle:
         edges = listed([solution["angle.min_arcsec"].figure, solution["angle.max_arcsec"].figure], " … ")

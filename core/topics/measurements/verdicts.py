@@ -6,10 +6,15 @@ from core.quantity import ANGLE, Style
 from core.refusal import undefined
 from core.solution import Step
 from core.text import Text, lines, listed
-from core.topics.fits.limits import PLAIN_VERDICTS, VERDICTS, Limits
-from core.topics.fits.request import FitRequest, Part
-from core.topics.fits.solve import refuse_undefined
-from core.topics.fits.solve import solve as solve_size
+from core.topics.fits.api import (
+    PLAIN_VERDICTS,
+    VERDICTS,
+    FitRequest,
+    Limits,
+    Part,
+    refuse_undefined,
+    solve_fit,
+)
 from core.topics.measurements.request import AngleLimits, Request
 from core.worksheet import Worksheet
 
@@ -17,7 +22,7 @@ from core.worksheet import Worksheet
 def write_size_verdict(sheet: Worksheet, request: Request, size: FitRequest, most: Step, least: Step) -> None:
     refuse_undefined(size, sheet.edition)
     refuse_undefined(replace(size, measured=request.readings), sheet.edition)
-    solve_size(size, sheet)
+    solve_fit(size, sheet)
     part = size.members[0].part
     limits = Limits.of(sheet.solution, part)
     _decide(sheet, part, (most, least), (limits.max, limits.min))

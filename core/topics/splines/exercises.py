@@ -7,8 +7,7 @@ from typing import Any
 from core.solution import Solution
 from core.standards import table
 from core.topic import Problem, Skill
-from core.topics.fits.deviations import deviations
-from core.topics.fits.limits import EXTREMES, kind_of
+from core.topics.fits.api import EXTREMES, deviations, kind_of
 from core.topics.splines.request import PARTS, SIZES, Fit, SplineRequest
 from core.topics.splines.series import is_noncentring, listed_fits, resized
 from core.topics.splines.solve import width_of

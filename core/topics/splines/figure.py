@@ -8,7 +8,7 @@ from core.figures.shapes import THIN, Point
 from core.figures.zones import HOLE_LOOK, SHAFT_LOOK
 from core.solution import Solution
 from core.text import Phrase, Text, glued, spaced
-from core.topics.fits.request import Part
+from core.topics.fits.api import Part
 from core.topics.splines.panel import Panel, stack
 from core.topics.splines.request import SIZES, SplineRequest, marking
 from core.topics.splines.solve import WORDS

@@ -7,10 +7,7 @@ from typing import Any
 from core.quantity import Number
 from core.solution import Solution
 from core.topic import Slip
-from core.topics.fits.classes import exists
-from core.topics.fits.deviations import deviations
-from core.topics.fits.mistakes import fit_slips, part_slips
-from core.topics.fits.request import ToleranceClass
+from core.topics.fits.api import ToleranceClass, deviations, exists, fit_slips, part_slips
 from core.topics.splines.request import PARTS, SIZES, SplineRequest
 from core.topics.splines.solve import SUBJECTS, WORDS
 

@@ -9,8 +9,7 @@ from core.figures.shapes import THIN, Box
 from core.figures.zones import HOLE_LOOK, SHAFT_LOOK, Scale, gap_lines, unit_note, zero_line, zone_name
 from core.solution import Solution, Step
 from core.text import Phrase, lines
-from core.topics.fits.limits import EXTREMES
-from core.topics.fits.request import Part
+from core.topics.fits.api import EXTREMES, Part
 from core.topics.splines.request import PARTS
 
 HEIGHT = 350

@@ -11,7 +11,7 @@ from core.refusal import RefusalError, ambiguous, undefined, unreadable
 from core.standards import table
 from core.text import Phrase, Text
 from core.topic import Reading
-from core.topics.fits.request import Part
+from core.topics.fits.api import Part
 from core.topics.splines.request import PARTS, SIZES, Fit, SplineRequest, designate
 from core.topics.splines.series import resized, series_row
 from core.topics.splines.tokens import (

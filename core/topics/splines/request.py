@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from core.quantity import Number
 from core.text import Phrase, Text, glued, listed, spaced
-from core.topics.fits.request import Part, ToleranceClass
+from core.topics.fits.api import Part, ToleranceClass
 
 SIZES = ("d", "D", "b")  # in the order of the designation
 PARTS = (Part.HOLE, Part.SHAFT)  # the hub is the hole

@@ -4,8 +4,7 @@ from dataclasses import replace
 from decimal import Decimal
 
 from core.standards import Row, table
-from core.topics.fits.classes import CLEARANCE_LETTERS
-from core.topics.fits.request import ToleranceClass
+from core.topics.fits.api import CLEARANCE_LETTERS, ToleranceClass
 from core.topics.splines.request import JOINTS, SIZES, Fit, SplineRequest
 
 # Our choice among the standard's preferred fits: a sure clearance to slide, the tightest to stay put.

@@ -10,9 +10,15 @@ from core.refusal import undefined
 from core.solution import Step
 from core.standards import Row
 from core.text import Phrase, Text, glued, listed, spaced
-from core.topics.fits import classes
-from core.topics.fits.limits import Limits, write_class, write_fit
-from core.topics.fits.request import Part
+from core.topics.fits.api import (
+    LARGEST_SIZE,
+    Limits,
+    Part,
+    objection,
+    write_class,
+    write_fit,
+)
+from core.topics.fits.api import nearest as nearest_classes
 from core.topics.splines.request import JOINTS, PARTS, SIZES, Fit, SplineRequest, designate, marking
 from core.topics.splines.series import completed, is_noncentring, nearest, standard_row, standing
 from core.worksheet import Worksheet, options
@@ -50,8 +56,8 @@ def _check(request: SplineRequest, row: Row | None) -> None:
         return
     if not 2 <= request.teeth <= MOST_TEETH:
         reason = Text("spline-bad-teeth", teeth=str(request.teeth))
-    elif not 0 < request.inner < request.outer <= classes.LARGEST_SIZE:
-        reason = Text("spline-bad-diameters", largest=Number(classes.LARGEST_SIZE))
+    elif not 0 < request.inner < request.outer <= LARGEST_SIZE:
+        reason = Text("spline-bad-diameters", largest=Number(LARGEST_SIZE))
     elif request.width is None:
         reason = Text("spline-no-width", sizes=_bare(request))
     elif not 0 < request.width < float(request.inner) * math.sin(math.pi / request.teeth):
@@ -125,8 +131,8 @@ def write_pair(
     heading = glued(symbol, " = ", Number(size))
     found = []
     for zone in fit.classes:
-        if reason := classes.objection(size, zone, sheet.edition):
-            others = classes.nearest(size, zone, sheet.edition)
+        if reason := objection(size, zone, sheet.edition):
+            others = nearest_classes(size, zone, sheet.edition)
             raise undefined(reason, (with_fit(Fit.of(*fit.classes, other)) for other in others))
         title = Text(f"spline-section-{zone.part}", size=heading, name=str(zone))
         found.append(write_class(sheet.section(zone.part, title), size, zone, symbol + INDICES[zone.part]))

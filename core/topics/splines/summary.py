@@ -5,9 +5,7 @@ from typing import Any
 
 from core.solution import Solution
 from core.text import Phrase, Text, bold, glued, lines, listed, paragraphs, spaced
-from core.topics.fits.limits import Limits, deviation_pair
-from core.topics.fits.request import Part
-from core.topics.fits.summary import clearance_line
+from core.topics.fits.api import Limits, Part, clearance_line, deviation_pair
 from core.topics.splines.request import PARTS, SIZES, Fit, SplineRequest, marking
 from core.topics.splines.series import completed, listed_fits, suits
 from core.topics.splines.solve import SUBJECTS, WORDS, width_of

@@ -11,8 +11,7 @@ from core.refusal import RefusalError, unreadable
 from core.solution import Request
 from core.text import Phrase, Text
 from core.topic import Reading
-from core.topics.fits.request import Part, ToleranceClass
-from core.topics.fits.tokens import TypedClass
+from core.topics.fits.api import Part, ToleranceClass, TypedClass
 from core.topics.splines.request import PARTS, Fit
 
 MOST_TOKENS = 24

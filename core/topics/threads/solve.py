@@ -6,7 +6,7 @@ from core.refusal import undefined
 from core.solution import Step
 from core.standards import table
 from core.text import Text, spaced
-from core.topics.fits.limits import KINDS
+from core.topics.fits.api import KINDS
 from core.topics.threads.request import ThreadClass, ThreadRequest, designate
 from core.topics.threads.series import (
     LARGEST_TABULATED,

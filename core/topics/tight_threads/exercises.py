@@ -8,7 +8,7 @@ from random import Random
 from core.solution import Solution
 from core.text import Text
 from core.topic import Problem, Skill
-from core.topics.fits.limits import EXTREMES
+from core.topics.fits.api import EXTREMES
 from core.topics.threads.request import ThreadRequest
 from core.topics.tight_threads.request import PITCH_KEYS, TightRequest, Zone, marking
 

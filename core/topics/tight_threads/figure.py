@@ -7,7 +7,7 @@ from core.figures.shapes import THIN, Box
 from core.figures.zones import HOLE_LOOK, SHAFT_LOOK, Scale, unit_note, zero_line
 from core.solution import Solution
 from core.text import Phrase, Text, glued, spaced
-from core.topics.fits.figure import draw_fit
+from core.topics.fits.api import draw_fit
 from core.topics.threads.request import designate as designate_thread
 from core.topics.tight_threads.request import DIAMETERS, PITCH_KEYS, TightRequest, marking
 from core.topics.tight_threads.solve import NUMERALS

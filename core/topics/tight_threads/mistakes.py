@@ -5,8 +5,7 @@ from collections.abc import Iterator
 from core.quantity import MICROMETRE
 from core.solution import Solution
 from core.topic import Slip
-from core.topics.fits.limits import Limits
-from core.topics.fits.mistakes import fit_slips, part_slips
+from core.topics.fits.api import Limits, fit_slips, part_slips
 from core.topics.threads.topic import TOPIC as THREADS
 from core.topics.tight_threads.request import PITCH_KEYS, TightRequest
 

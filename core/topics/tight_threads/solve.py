@@ -9,7 +9,7 @@ from core.refusal import undefined
 from core.solution import Step
 from core.standards import table
 from core.text import Text, listed, spaced
-from core.topics.fits.limits import KINDS, Limits, write_fit, write_limits
+from core.topics.fits.api import KINDS, Limits, write_fit, write_limits
 from core.topics.threads.solve import write_basic_sizes
 from core.topics.tight_threads.request import (
     DIAMETERS,

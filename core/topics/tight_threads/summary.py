@@ -2,8 +2,7 @@
 
 from core.solution import Solution, Step
 from core.text import Phrase, Text, bold, glued, lines, listed, paragraphs, spaced
-from core.topics.fits.limits import Limits
-from core.topics.fits.summary import clearance_line, limit_lines
+from core.topics.fits.api import Limits, clearance_line, limit_lines
 from core.topics.tight_threads.request import DIAMETERS, TightRequest, marking
 from core.topics.tight_threads.solve import NUMERALS
 

@@ -13,7 +13,7 @@ from core.text import Phrase, Text, glued, listed, spaced
 from core.topic import Reading
 from core.topics.fit_design.joint import range_words
 from core.topics.fit_design.phrases import Pieces, gather, take_basis, take_nominal, take_one_part, word
-from core.topics.fits.request import Part, ToleranceClass
+from core.topics.fits.api import Part, ToleranceClass
 
 _UNIT = rf"(?:{MICROMETRES}|{MILLIMETRES})"
 _VALUE = rf"[+-]?{WHOLE_NUMBER}"

@@ -8,9 +8,7 @@ from functools import lru_cache
 from core.standards import Edition
 from core.topics.fit_design.joint import PARTS, RARE_LETTERS, clearances, fit_name, paired
 from core.topics.fit_design.selection.request import Selection
-from core.topics.fits.classes import exists
-from core.topics.fits.request import LETTERS, FitRequest, Part, ToleranceClass
-from core.topics.fits.standing import recommended_fits
+from core.topics.fits.api import LETTERS, FitRequest, Part, ToleranceClass, exists, recommended_fits
 
 STANDINGS = ("preferred", "recommended", "unlisted")
 UNLISTED_RANKS = range(4, 13)  # the grades that fits are made in

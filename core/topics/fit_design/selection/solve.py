@@ -13,11 +13,16 @@ from core.topics.fit_design.joint import extreme_keys, joint_lines, joint_slips,
 from core.topics.fit_design.selection.figure import draw
 from core.topics.fit_design.selection.request import Selection, designate, read
 from core.topics.fit_design.selection.search import Candidate, search
-from core.topics.fits.limits import EXTREMES, kind_of
-from core.topics.fits.request import FitRequest, ToleranceClass
-from core.topics.fits.request import designate as designate_fit
-from core.topics.fits.solve import refuse_undefined
-from core.topics.fits.standing import STATUSES, write_status
+from core.topics.fits.api import (
+    EXTREMES,
+    STATUSES,
+    FitRequest,
+    ToleranceClass,
+    designate_fit,
+    kind_of,
+    refuse_undefined,
+    write_status,
+)
 from core.worksheet import Worksheet
 
 
