@@ -21,9 +21,17 @@ def _asked(solution: Solution[Any]) -> Phrase:
     entries = [solution.entries[key] for key in solution.asked]
     if len(entries) > MOST_ASKED:
         return ""
-    # Where several parts have a step of one name, each line says whose it is.
-    titles = [entry.title for entry in solution.entries.values()]
-    return lines(*(_answer_line(entry, titles.count(entry.title) > 1) for entry in entries))
+    return lines(*(_answer_line(entry, _needs_its_part(solution, entry)) for entry in entries))
+
+
+def _needs_its_part(solution: Solution[Any], entry: Entry) -> bool:
+    """Whether another part has a step of this name, and the entry's section is its part's name."""
+    others, part = (
+        [each for each in solution.entries.values() if each is not entry],
+        entry.key.partition(".")[0],
+    )
+    is_one_parts = all(each.key.startswith(part) for each in others if each.section == entry.section)
+    return is_one_parts and any(each.title == entry.title for each in others)
 
 
 def _answer_line(entry: Entry, names_part: bool) -> Phrase:

@@ -13,7 +13,7 @@ from core.reading.vocabulary import NO_CONCEPTS, Concepts, vocabulary
 from core.refusal import RefusalError
 
 # A label made only of these yields to any other: «наибольший размер вала 44,975».
-VAGUE = concept_set("size diameter hole shaft part limit capital small number")
+VAGUE = concept_set("size diameter hole shaft part capital small number")
 # The figure after one of these is that quantity or nothing, even where the word is welcome.
 QUANTITIES = concept_set(
     "length width height depth radius angle pitch "

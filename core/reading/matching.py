@@ -12,7 +12,7 @@ from core.reading.declaration import Declaration
 from core.reading.facts import Fact, Facts, MissingError, TwiceError
 from core.reading.tokens import Kind, Message
 from core.reading.vocabulary import NO_CONCEPTS, Concepts
-from core.refusal import RefusalError, ambiguous, unreadable
+from core.refusal import Cause, RefusalError, ambiguous, unreadable
 from core.text import Phrase, Text
 
 # What else a match may cost, on the scale of `accounting`.
@@ -135,7 +135,7 @@ def settle(match: Match, refused: list[tuple[Value, RefusalError]]) -> bool:
     except RefusalError as refusal:
         match.refusal = refusal.with_traceback(None)
         facts.use(*facts.facts)
-        match.cost = {MissingError: MISSING, TwiceError: FIGURE}.get(type(refusal), REFUSED)
+        match.cost = _cost_of(refusal)
     if not match.requests and not match.refusal:
         return False
     used: list[Fact[Any] | Value] = [
@@ -149,6 +149,12 @@ def settle(match: Match, refused: list[tuple[Value, RefusalError]]) -> bool:
         match.unread = unread_in(facts, known, match.taken, match.first, match.end)
         match.cost += sum(each.cost for each in match.unread)
     return True
+
+
+def _cost_of(refusal: RefusalError) -> float:
+    if refusal.cause is Cause.AMBIGUOUS:  # it has read everything, and only offers a choice
+        return 0
+    return {MissingError: MISSING, TwiceError: FIGURE}.get(type(refusal), REFUSED)
 
 
 def best(found: list[Match]) -> Match | None:

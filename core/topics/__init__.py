@@ -18,6 +18,7 @@ from core.topic import Topic
 PACKAGES = (
     "fits",
     "grades",
+    "givens",
     "fit_design",
     "instruments",
     "instrument_choice",

@@ -19,8 +19,6 @@ from core.topics.fits.inputs import (
 from core.topics.fits.limits import (
     EXTREMES,
     KINDS,
-    PLAIN_VERDICTS,
-    VERDICTS,
     Limits,
     deviation_pair,
     edition_name,
@@ -75,6 +73,7 @@ from core.topics.fits.solve import solve as solve_fit
 from core.topics.fits.standing import STATUSES, SYSTEMS, is_listed, recommended_fits, write_status
 from core.topics.fits.summary import clearance_line, limit_lines
 from core.topics.fits.topic import TOPIC as FITS
+from core.topics.fits.verdicts import PLAIN_VERDICTS, VERDICTS, verdict_keys, write_verdicts
 
 __all__ = [
     "BASIC",
@@ -152,11 +151,13 @@ __all__ = [
     "take_classes",
     "take_deviations",
     "take_sized",
+    "verdict_keys",
     "write_class",
     "write_deviations",
     "write_fit",
     "write_limits",
     "write_nominal",
     "write_status",
+    "write_verdicts",
     "written_deviations",
 ]

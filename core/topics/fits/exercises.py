@@ -12,7 +12,7 @@ from core.topics.fits.classes import exists
 from core.topics.fits.deviations import deviations
 from core.topics.fits.limits import EXTREMES, kind_of
 from core.topics.fits.request import Deviations, FitRequest, Part, ToleranceClass, designate
-from core.topics.fits.solve import verdict_keys
+from core.topics.fits.verdicts import verdict_keys
 
 # Level 2 brings in the ends of the tables' intervals, level 3 the holes that need Δ.
 SIZES = {
@@ -121,7 +121,7 @@ def homework(solution: Solution[FitRequest]) -> Iterator[str]:
         yield from (f"{member.part}.{name}" for name in (*looked_up, "max", "min", "tolerance"))
     if request.is_fit:
         yield from ("fit.kind", *_extremes(solution.decision("fit.kind").value), "fit.mean", "fit.tolerance")
-    yield from verdict_keys(request)
+    yield from verdict_keys(request.measured)
 
 
 SKILLS = (

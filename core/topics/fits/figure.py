@@ -21,7 +21,7 @@ from core.solution import Solution, Step
 from core.text import Phrase, Text, glued, lines, spaced
 from core.topics.fits.limits import EXTREMES, Limits
 from core.topics.fits.request import FitRequest, Member, Part, ToleranceClass, designate
-from core.topics.fits.solve import verdict_keys
+from core.topics.fits.verdicts import verdict_keys
 
 TOP, BOTTOM = 165, 530
 VERDICT_TINTS: dict[str, Tint] = {"good": "green", "rework": "orange", "scrap": "red", "outside": "red"}
@@ -128,7 +128,9 @@ def _draw_marks(
     style = aligned(solution[f"{request.members[0].part}.max"].style, *request.measured)
     rows = spread([scale.y(mark) for mark in marks], 44, 110, canvas.height - 80)
     texts = []
-    for key, value, mark, row in zip(verdict_keys(request), request.measured, marks, rows, strict=True):
+    for key, value, mark, row in zip(
+        verdict_keys(request.measured), request.measured, marks, rows, strict=True
+    ):
         y, verdict = scale.y(mark), solution.decision(key)
         canvas.line((box.left, y), (box.right, y), dashed=True)
         canvas.arrow((480, y), (box.right, y))

@@ -14,8 +14,6 @@ from core.topics.fits.request import Part, ToleranceClass
 from core.worksheet import Worksheet, options
 
 KINDS = options("fit-kind", "clearance", "transition", "interference")
-VERDICTS = options("fit-verdict", "good", "rework", "scrap")
-PLAIN_VERDICTS = options("fit-verdict", "good", "outside")
 
 
 @dataclass(frozen=True, slots=True)
@@ -141,21 +139,3 @@ EXTREMES = {
     "transition": ("s_max", "n_max"),
     "interference": ("n_max", "n_min"),
 }
-
-
-def write_verdict(sheet: Worksheet, key: str, part: Part, limits: Limits, measured: Decimal) -> Decision:
-    """A part outside its limits can be reworked only if metal is left to remove."""
-    side = "above" if measured > limits.max.value else "below" if measured < limits.min.value else "within"
-    if side == "within":
-        verdict = "good"
-    elif part is Part.SIZE:
-        verdict = "outside"
-    else:
-        verdict = "rework" if (side == "above") == (part is Part.SHAFT) else "scrap"
-    value = Number(measured, aligned(limits.max.style, measured))
-    reason = Text(
-        f"fit-because-{side}", value=value, min=limits.min.figure, max=limits.max.figure, verdict=verdict
-    )
-    choices = PLAIN_VERDICTS if part is Part.SIZE else VERDICTS
-    title = Text("fit-step-verdict", value=value)
-    return sheet.decide(key, title, verdict, choices, reason, (limits.max, limits.min))

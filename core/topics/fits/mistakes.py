@@ -13,8 +13,8 @@ from core.topics.fits.classes import exists, grade_cell
 from core.topics.fits.deviations import deviations
 from core.topics.fits.limits import EXTREMES, Limits
 from core.topics.fits.request import GRADES, FitRequest, ToleranceClass
-from core.topics.fits.solve import verdict_keys
 from core.topics.fits.standing import usual_kind
+from core.topics.fits.verdicts import verdict_keys
 from core.working import row_title
 
 
@@ -26,7 +26,7 @@ def slips(solution: Solution[FitRequest]) -> Iterator[Slip]:
     if request.is_fit:
         yield from fit_slips(solution)
         yield from _naming_slips(solution)
-    for key, value in zip(verdict_keys(request), request.measured, strict=True):
+    for key, value in zip(verdict_keys(request.measured), request.measured, strict=True):
         yield from _verdict_slips(solution, key, value)
 
 

@@ -16,7 +16,6 @@ from core.topics.fits.limits import (
     write_limits,
     write_means,
     write_nominal,
-    write_verdict,
 )
 from core.topics.fits.request import (
     Deviations,
@@ -28,6 +27,7 @@ from core.topics.fits.request import (
     designate,
 )
 from core.topics.fits.standing import write_like_fit, write_status, write_system
+from core.topics.fits.verdicts import write_verdicts
 from core.worksheet import Worksheet
 
 SMALLEST_GENERAL = Decimal("0.5")
@@ -128,19 +128,9 @@ def _check_drawn(sheet: Worksheet, request: FitRequest) -> None:
                 sheet.note(Text("fit-note-drawn-differs", name=str(zone), typed=typed))
 
 
-def verdict_keys(request: FitRequest) -> list[str]:
-    count = len(request.measured)
-    return ["verdict"] if count == 1 else [f"verdict.{number}" for number in range(1, count + 1)]
-
-
 def _write_verdicts(sheet: Worksheet, request: FitRequest, limits: Limits) -> None:
     member = request.members[0]
-    verdicts = []
-    for key, value in zip(verdict_keys(request), request.measured, strict=True):
-        sheet.fact(key.replace("verdict", "measured"), value)
-        verdicts.append(write_verdict(sheet, key, member.part, limits, value).value)
-    if len(verdicts) > 1:
-        sheet.fact("verdict", max(verdicts, key=("good", "outside", "rework", "scrap").index))
+    verdicts = write_verdicts(sheet, member.part, limits.max, limits.min, request.measured)
     if "outside" in verdicts and not getattr(member, "edge", False):
         sheet.note(Text("fit-note-which-part"))
         for part in (Part.HOLE, Part.SHAFT):

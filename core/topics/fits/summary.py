@@ -7,8 +7,9 @@ from core.solution import Solution
 from core.text import Phrase, Text, bold, glued, lines, listed, paragraphs, spaced
 from core.topics.fits.limits import EXTREMES, Limits, deviation_pair
 from core.topics.fits.request import FitRequest, GeneralTolerance, Member, ToleranceClass, designate
-from core.topics.fits.solve import member_title, verdict_keys
+from core.topics.fits.solve import member_title
 from core.topics.fits.standing import typical_use
+from core.topics.fits.verdicts import verdict_keys
 
 
 def summarise(solution: Solution[FitRequest]) -> Phrase:
@@ -73,7 +74,7 @@ def _verdicts(solution: Solution[FitRequest]) -> Phrase:
     limits = Limits.of(solution, request.members[0].part)
     style = aligned(limits.max.style, *request.measured)
     found = []
-    for key, value in zip(verdict_keys(request), request.measured, strict=True):
+    for key, value in zip(verdict_keys(request.measured), request.measured, strict=True):
         verdict = solution.decision(key)
         beyond = max(value - limits.max.value, ZERO) or min(value - limits.min.value, ZERO)
         excess = glued("(", amount(beyond, limits.upper.style), ")") if beyond else ""

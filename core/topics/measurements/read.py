@@ -202,6 +202,8 @@ def _is_ours(facts: Facts, kinds: list[Kind], readings: list[Fact[Decimal]]) -> 
             and "verdict" not in facts.concepts
         )
         return is_named and len(values) > 1
+    if not is_worked_up and not is_named and not facts.concepts.isdisjoint(("greatest", "least", "limit")):
+        return False  # those are the limits of a size
     if facts.peek(REFERENCE) or facts.peek(NOMINAL):
         return bool(values)
     if len(values) < 2:
