@@ -6,7 +6,7 @@ These are the names that a topic declares its inputs with.
 """
 
 from core.reading.declaration import Declaration, Field, Parts, offered
-from core.reading.facts import Fact, Facts, MissingError
+from core.reading.facts import Fact, Facts, MissingError, TwiceError
 from core.reading.shapes import (
     ANGLE,
     COUNT,
@@ -39,5 +39,6 @@ __all__ = [
     "Parts",
     "Range",
     "Shape",
+    "TwiceError",
     "offered",
 ]

@@ -22,6 +22,9 @@ _NOTATIONS = {
 }
 # The look-ahead spares most words a trial of every pattern.
 NOTATION = rf"(?=[TtSRrGgKLF#0-9А-Ятук])(?:(?<![×xх.,])(?:{'|'.join(_NOTATIONS.values())}))"
+INCH_SIZE = re.compile(
+    r"(?<![\w.,/])(?:(?:[1-6][ -])?[0-9]{1,2}/(?:2|4|8|16|32)(?!\w)|[0-9.,]+(?:\"|''| ?дюйм| ?inch))"
+)
 # These words have everyday uses too, and name what we lack only beside these topics or on their own.
 _ONLY_BESIDE = {"drill": ("thread", "tight"), "ansi": (), "blocks": ()}
 

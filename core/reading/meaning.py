@@ -2,6 +2,7 @@
 
 import re
 from collections import defaultdict
+from collections.abc import Collection
 from dataclasses import dataclass
 from functools import cache, lru_cache
 
@@ -55,18 +56,26 @@ def _meaning(keys: set[str], meant: str = "", may_be_term: bool = False) -> Mean
     return Meaning(frozenset(keys), concepts, opens_phrase, meant, may_be_term and not concepts)
 
 
-def _nearest(word: str) -> str | None:
-    from rapidfuzz import process
+def nearest_word(typed: str, words: Collection[str]) -> str | None:
+    """One that is a slip of one letter away.
+
+    >>> nearest_word("qiuz", ["help", "quiz"]), nearest_word("quit", ["quest"])
+    ('quiz', None)
+    """
+    from rapidfuzz import process  # slow to load, and most messages have no typos
     from rapidfuzz.distance import OSA
 
+    found = process.extractOne(typed, list(words), scorer=OSA.distance, score_cutoff=1)
+    return found[0] if found else None
+
+
+def _nearest(word: str) -> str | None:
     if len(word) < SHORTEST_TYPO["en" if word.isascii() else "ru"]:
         return None
-    for typed in dict.fromkeys((stem_of(word), word, word.removesuffix("s"))):
-        for stem, _, _ in process.extract(typed, _terms(word.isascii()), scorer=OSA.distance, score_cutoff=1):
-            # English has no dictionary here, so an everyday word must look more like the term.
-            if (stem[0] == word[0] and len(stem) > 4) if word.isascii() else len(typed) > 3:
-                return stem
-    return None
+    # English has no dictionary here, so an everyday word must look more like the term.
+    terms = _terms(word[0] if word.isascii() else "")
+    forms = (each for each in dict.fromkeys((stem_of(word), word, word.removesuffix("s"))) if len(each) > 3)
+    return next(filter(None, (nearest_word(each, terms) for each in forms)), None)
 
 
 @cache
@@ -79,13 +88,12 @@ def _stems() -> dict[str, set[str]]:
 
 
 @cache
-def _terms(in_english: bool) -> list[str]:
+def _terms(english_initial: str) -> list[str]:
     """The stems that a misspelt word may be taken for."""
     words = vocabulary().words
-    return [
-        stem
-        for stem, keys in _stems().items()
-        if stem.isascii() == in_english
-        and len(stem) > 2
-        and all("filler" not in words.get(key, ()) for key in keys)
-    ]
+    stems = (
+        stem for stem, keys in _stems().items() if all("filler" not in words.get(key, ()) for key in keys)
+    )
+    if english_initial:
+        return [stem for stem in stems if stem[0] == english_initial and len(stem) > 4]
+    return [stem for stem in stems if not stem.isascii() and len(stem) > 2]

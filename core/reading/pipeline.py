@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import TypeAlias
 
 from core.notation.signs import clean
-from core.reading import dictation
+from core.reading import dictation, lacking
 from core.reading.inches import in_millimetres
 from core.reading.layout import in_other_layout
 from core.reading.matching import Match, Subject, lacked
@@ -62,12 +62,12 @@ def spellings(text: str) -> list[Spelling]:
 
 
 def _in_metric(message: Message, notes: list[Phrase]) -> Spelling:
+    if any(token.kind is Kind.LACKING for token in message.tokens):
+        return Spelling(message, notes)
+    if "threads.thread" in message.concepts and (size := lacking.INCH_SIZE.search(message.text)):
+        return Spelling(message, notes, lacking=lacking.refusal("lacking.unified", size[0]))
     metric, converted = in_millimetres(message.text)
-    if converted and not any(token.kind is Kind.LACKING for token in message.tokens):
-        if "threads.thread" in message.concepts:
-            return Spelling(message, notes, lacking=lacked(Message("UNC"), None))
-        return Spelling(Message(metric), [*notes, *converted])
-    return Spelling(message, notes)
+    return Spelling(Message(metric), [*notes, *converted]) if converted else Spelling(message, notes)
 
 
 def _matched(spelling: Spelling, callers: Callers) -> Spelling:

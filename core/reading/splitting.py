@@ -115,6 +115,9 @@ def _may_start_request(tokens: list[Token], index: int) -> bool:
         return False
     if before.text in ",;.!?\n)" or "and" in before.concepts:
         return True
+    is_term = len(token.text) > 3 and token.kind is Kind.WORD and _matters(token)
+    if is_term and len(before.text) < 3 and before.text.isupper():  # after a datum: «база А плоскостность…»
+        return True
     ends_figure = before.kind is Kind.FIGURE or (
         index > 1 and len(before.text) < 4 and tokens[index - 2].kind is Kind.FIGURE
     )

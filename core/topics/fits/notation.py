@@ -29,7 +29,8 @@ CLASS_AHEAD = rf"(?: ?{MILLIMETRES})? ?[{LETTER}]{{1,2}}[0-9]"
 
 SIZE_OPENS = r"-?(?:[ØфФDdДд] ?)?[0-9]"
 _SIZE = rf"(?:[ØфФDdДд] ?)?({WHOLE_NUMBER})(?: ?{MILLIMETRES})?"
-_SIGNED = rf"[+-] ?{WHOLE_NUMBER}"
+_THREAD_CLASS = rf"- ?[0-9][{LETTER}](?![{LETTER}])"  # the `-6g` of `M12-6g` is no deviation
+_SIGNED = rf"(?!{_THREAD_CLASS})[+-] ?{WHOLE_NUMBER}"
 _DEVIATION = rf"(?:{_SIGNED}|0(?:[.,]0+)?(?![.,]?[0-9]))"
 _UNIT = rf"(?:{MICROMETRES}|{MILLIMETRES})"
 _DEVIATIONS = (
@@ -138,6 +139,8 @@ def take_deviations(cursor: Cursor) -> TypedDeviations | None:
 
 def take_sized(cursor: Cursor) -> tuple[Decimal, list[TypedMember]] | None:
     """A size with one tolerance, or with a hole's and a shaft's."""
+    if cursor.text[cursor.position - 1 : cursor.position] in ("M", "М"):  # a thread's size
+        return None
     is_negative = cursor.text[cursor.position - 1 : cursor.position] in ("", "\n") and cursor.take("-")
     if not (written := cursor.take(_SIZE)):
         return None

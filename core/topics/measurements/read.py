@@ -58,7 +58,9 @@ REFERENCE = _option("reference", "measurements.reference")
 NOMINAL = _option("nominal", "nominal", "size")
 INSTRUMENT = _option("instrument", "error", "error tool", "measurements.instrument")
 DIVISION = _option("division", "division", "measurements.division")
-TOLERANCE = _option("tolerance", "tolerance", "measurements.at_most")
+TOLERANCE = _option(
+    "tolerance", "tolerance", "measurements.at_most", *(f"tolerance {kind}" for kind in _KINDS)
+)
 PRISM = Field(
     "prism", " V-block {}", offered("60", "90", "108", "120"), shape=_FIGURE, labels=("measurements.prism",)
 )
