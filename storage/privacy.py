@@ -8,8 +8,8 @@ from storage.database import Transaction, moment
 
 # A test's right answers and marks stay out until its results are due.
 _EXPORTS = {
-    "settings": "SELECT language, edition, time_zone, reminder_hour, record_book, variant, created_at"
-    " FROM users WHERE id = ?",
+    "settings": "SELECT language, edition, time_zone, reminder_hour, record_book, variant, created_at,"
+    " last_request FROM users WHERE id = ?",
     "accounts": "SELECT account FROM accounts WHERE user_id = ?",
     "classes": "SELECT title, name, is_teacher FROM members JOIN classes ON id = class_id WHERE user_id = ?",
     "skills": "SELECT skill, mastery, tries, due AS due_at FROM skills WHERE user_id = ?",

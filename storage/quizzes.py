@@ -140,6 +140,11 @@ async def question(db: Transaction, question_id: int) -> Question | None:
     return next(iter(await _questions(db, "questions.id = ?", question_id)), None)
 
 
+async def latest_question(db: Transaction, user_id: int) -> Question | None:
+    row = await db.one("SELECT max(id) AS id FROM questions WHERE user_id = ?", user_id)
+    return await question(db, row["id"]) if row and row["id"] else None
+
+
 async def questions_of(db: Transaction, round_id: int) -> list[Question]:
     return await _questions(db, "round_id = ?", round_id)
 

@@ -21,6 +21,7 @@ class User:
     reminded_at: datetime | None = None
     record_book: str = ""
     variant: int | None = None
+    last_request: str = ""
 
 
 def _user(row: sqlite3.Row) -> User:
@@ -35,6 +36,7 @@ def _user(row: sqlite3.Row) -> User:
         reminded_at,
         row["record_book"],
         row["variant"],
+        row["last_request"],
     )
 
 

@@ -8,6 +8,7 @@ from bot.dialogue import learn, lookup, quiz, quiz_texts, reviewing
 from bot.dialogue.secrecy import answer_for
 from bot.dialogue.turn import StaleError, Turn, key, wholes
 from core.calculator import NothingFoundError
+from core.reading.talk import talk_in
 from core.refusal import Cause, RefusalError
 from core.solution import Solution
 from core.text import Phrase, Text, bold, lines, paragraphs
@@ -32,11 +33,22 @@ async def take_text(turn: Turn, text: str) -> bool:
         if not await _press_by_name(turn, question, text) and not await _look_up(
             turn, question, text, refusal
         ):
-            turn.say(lines(refusal.message, Text("quiz-no-attempt")), quiz_texts.answer_keys(question))
+            turn.say(
+                lines(_not_an_answer(text, refusal), Text("quiz-no-attempt")),
+                quiz_texts.answer_keys(question),
+            )
         return True
     if not _could_be_request(entered) or not await _look_up(turn, question, text):
         await _mark(turn, question, entered)
     return True
+
+
+def _not_an_answer(text: str, refusal: RefusalError) -> Phrase:
+    """A hint or a skip costs credit, so talk only brings their buttons back."""
+    talk = talk_in(text)
+    if talk and talk.is_all and talk.intent:
+        return Text("quiz-talk-stuck" if talk.intent in ("why", "lost", "help") else "quiz-talk-open")
+    return refusal.message
 
 
 def _could_be_request(entered: Sequence[Entered]) -> bool:

@@ -3,6 +3,7 @@
 from bot.dialogue import lookup
 from bot.dialogue.secrecy import answer_for
 from bot.dialogue.turn import StaleError, Turn, key
+from core.reading.checking import as_input
 from core.refusal import RefusalError
 from core.text import Text, bold, italic, lines
 from core.topic import Form
@@ -49,8 +50,11 @@ async def fill(turn: Turn, argument: str) -> None:
     typed = " ".join(typed.replace(SEPARATOR, " ").replace("\n", "; ").split())
     if len(typed) > LONGEST_INPUT:
         turn.say(Text("read-too-long", most=LONGEST_INPUT))
-    elif typed:
-        inputs.append(typed)
+    elif typed and len(inputs) < len(form.fields):
+        if checked := as_input(form.fields[len(inputs)], typed):
+            inputs.append(checked)
+        else:
+            turn.say(Text("read-bad-input", typed=typed[:60], example=form.example[len(inputs)]))
     if len(inputs) < len(form.fields):
         await _ask(turn, name, form, inputs)
         return

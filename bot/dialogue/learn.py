@@ -1,13 +1,11 @@
 """Theory cards and the glossary."""
 
-import re
-
 from bot.dialogue.lookup import fitted
-from bot.dialogue.turn import StaleError, Turn, key
-from core.calculator import NothingFoundError, answer, solve
+from bot.dialogue.turn import Key, StaleError, Turn, key
+from core.calculator import solve
 from core.text import Text, bold, lines, paragraphs
 from core.tutor.skills import sections
-from core.tutor.theory import Term, Theory, find_term, mentioned_terms
+from core.tutor.theory import Term, Theory, distinct_terms, find_term, mentioned_terms
 from core.views import picture
 from locales import LANGUAGES
 from locales.theory import theories, theory
@@ -42,16 +40,27 @@ def define(turn: Turn, text: str) -> bool:
     return False
 
 
-def offer_terms(turn: Turn, text: str) -> bool:
-    """Whether the text is a question in words, with no designation, that names some terms."""
-    if len(text) > LONGEST_QUESTION or re.search("[0-9]", text):
+def compare(turn: Turn, text: str, fewest: int = 2) -> bool:
+    """Whether the text names enough terms to set their definitions side by side."""
+    cards = theories(turn.user.language)
+    terms = distinct_terms(text, cards)[:MOST_OFFERED]
+    if len(terms) < fewest:
         return False
-    terms = mentioned_terms(text, theories(turn.user.language))[:MOST_OFFERED]
-    if not terms or not isinstance(answer(text)[0], NothingFoundError):
-        return False
-    keys = fitted(turn, [key(term.names[0], "term", term.names[0]) for term in terms])
-    turn.say(Text("learn-maybe"), keys)
+    homes = [card for card in cards if not set(terms).isdisjoint(card.terms)]
+    keys = fitted(turn, [key(card.title, "learn", card.section) for card in homes])
+    turn.say(paragraphs(*(lines(bold(term.names[0]), term.definition) for term in terms)), keys)
     return True
+
+
+def keys_to_mentioned(turn: Turn, text: str) -> list[Key]:
+    terms = mentioned_terms(text, theories(turn.user.language)) if len(text) <= LONGEST_QUESTION else []
+    return [key(term.names[0], "term", term.names[0]) for term in terms[:MOST_OFFERED]]
+
+
+def keys_to_define(turn: Turn, text: str) -> list[Key]:
+    """A button to the term that the text is, if it is one."""
+    found = find_term(text, theories(turn.user.language))
+    return [key(Text("learn-key-define"), "term", found[1].names[0])] if found else []
 
 
 async def list_terms(turn: Turn, section: str) -> None:

@@ -1,10 +1,13 @@
 """Answering designations."""
 
+from collections.abc import Sequence
 from typing import Any
 
 from bot.dialogue.secrecy import answer_for
 from bot.dialogue.turn import Key, Turn, key, rows
 from core.calculator import Answer, NothingFoundError, links
+from core.conversation import with_input
+from core.reading import MissingError
 from core.refusal import RefusalError
 from core.solution import Solution
 from core.standards import Edition
@@ -19,7 +22,7 @@ MOST_SUGGESTIONS = 8
 
 async def calculate(turn: Turn, text: str) -> None:
     if text.strip():
-        await reply_to(turn, await answer_for(turn.db, turn.user, text, turn.now))
+        await reply_to(turn, await answer_for(turn.db, turn.user, text, turn.now), text)
     else:
         turn.say(Text("chat-calc-usage"))
 
@@ -39,20 +42,41 @@ async def answer_edit(turn: Turn, text: str) -> None:
     elif isinstance(answers[0], NothingFoundError) and await quizzes.open_question(turn.db, turn.user.id):
         turn.say(Text("quiz-edit-ignored"))
     else:
-        await reply_to(turn, answers)
+        await reply_to(turn, answers, text)
 
 
-async def reply_to(turn: Turn, answers: list[Answer]) -> None:
+async def reply_to(turn: Turn, answers: list[Answer], text: str = "", more: Sequence[Key] = ()) -> None:
+    """With the request's `text`, the next message may fill in what it lacks."""
+    last = turn.user.last_request
     for result in answers:
-        if isinstance(result, RefusalError):
-            refuse(turn, result)
+        if isinstance(result, Solution):
+            turn.say(summary(result), [*_keys(turn, result), more], picture(result, turn.voice))
+            last = request_text(turn, result)
+        elif isinstance(result, MissingError) and text and len(answers) == 1:
+            _ask_for(turn, result, text, more)
+            last = text
         else:
-            turn.say(summary(result), _keys(turn, result), picture(result, turn.voice))
+            refuse(turn, result)
+    if last != turn.user.last_request and not turn.event.chat.is_group:
+        await turn.update_user(last_request=last)
+
+
+def _ask_for(turn: Turn, missing: MissingError, text: str, more: Sequence[Key]) -> None:
+    """The field's own choices say more than whole examples do."""
+    choices = [key(label, "calc", with_input(text, missing, typed)) for label, typed in missing.field.choices]
+    turn.say(
+        missing.message,
+        [*fitted(turn, choices or _suggested(turn, missing, "calc")), *fitted(turn, list(more))],
+    )
 
 
 def refuse(turn: Turn, refusal: RefusalError, action: str = "calc") -> None:
+    turn.say(refusal.message, fitted(turn, _suggested(turn, refusal, action)))
+
+
+def _suggested(turn: Turn, refusal: RefusalError, action: str) -> list[Key]:
     requests = [turn.voice.plain(each) for each in refusal.suggestions[:MOST_SUGGESTIONS]]
-    turn.say(refusal.message, fitted(turn, [key(request, action, request) for request in requests]))
+    return [key(request, action, request) for request in requests]
 
 
 def fitted(turn: Turn, keys: list[Key]) -> list[list[Key]]:

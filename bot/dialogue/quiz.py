@@ -72,6 +72,8 @@ async def check_my_work(turn: Turn, text: str) -> None:
 async def ask(turn: Turn, round_: Round, position: int, exercise: Exercise, preface: Phrase = "") -> None:
     question = await quizzes.add_question(turn.db, round_, position, exercise, turn.now)
     await quizzes.set_open(turn.db, turn.user.id, question.id)
+    if turn.user.last_request:  # from here on, «почему?» is about the question
+        await turn.update_user(last_request="")
     present(turn, question, preface)
 
 

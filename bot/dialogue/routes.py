@@ -17,6 +17,7 @@ from bot.dialogue import (
     quiz,
     reminders,
     settings,
+    talking,
 )
 from bot.dialogue.messages import Event
 from bot.dialogue.teaching import (
@@ -32,6 +33,7 @@ from bot.dialogue.teaching import (
 from bot.dialogue.teaching.routes import OPEN_ACTIONS, TEACHER_ACTIONS
 from bot.dialogue.turn import Handler, StaleError, Turn, Work
 from bot.documents.practical_upload import CheckedPractical
+from core.reading.meaning import nearest_word
 from core.text import Text
 
 COMMANDS: dict[str, Handler] = {
@@ -164,7 +166,7 @@ async def dispatch(turn: Turn) -> None:
         taker, _, context = awaited.partition(" ")
         await ACTIONS[taker](turn, f"{context}\n{argument}" if context else argument)
     else:
-        await _converse(turn, argument)
+        await talking.converse(turn, argument)
 
 
 async def _press(turn: Turn) -> None:
@@ -179,17 +181,10 @@ async def _obey(turn: Turn, name: str, argument: str) -> None:
     in_group = turn.event.chat.is_group
     if handler := (GROUP_COMMANDS if in_group else COMMANDS).get(name):
         await handler(turn, argument)
+    elif not in_group and (meant := nearest_word(name, COMMANDS)):
+        turn.say(Text("chat-command-meant", typed=name, meant=meant))
+        await COMMANDS[meant](turn, argument)
     elif not in_group:
         turn.say(Text("chat-unknown-command"))
     elif name in COMMANDS:
         turn.say(Text("chat-private-only"))
-
-
-async def _converse(turn: Turn, text: str) -> None:
-    """Plain text is an answer if a question is open, or else a term or a designation."""
-    if not text.strip():
-        turn.say(Text("chat-text-only"))
-    elif not (
-        await answering.take_text(turn, text) or learn.define(turn, text) or learn.offer_terms(turn, text)
-    ):
-        await lookup.calculate(turn, text)

@@ -23,7 +23,10 @@ from storage.users import User
 
 async def answer_for(db: Transaction, user: User, text: str, now: datetime) -> list[Answer]:
     """The calculator's answers, but for those that would give away this user's open test."""
-    answers = answer(text, user.edition)
+    return await without_secrets(db, user, answer(text, user.edition), now)
+
+
+async def without_secrets(db: Transaction, user: User, answers: list[Answer], now: datetime) -> list[Answer]:
     if not any(isinstance(each, Solution) for each in answers):
         return answers
     secret = await _secret_exercises(db, user, now)

@@ -4,10 +4,16 @@ import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
+from itertools import chain
 from random import Random
 
+from core.reading.inflection import stem_of
+from core.reading.meaning import nearest_word
 from core.tutor.exercise import Ask, Exercise, Kind, Option
 from core.tutor.skills import THEORY
+
+MOST_WORDS = 4  # in the name of a term
+SHORTEST_TYPO = 5  # letters of a stem
 
 
 @dataclass(frozen=True, slots=True)
@@ -67,9 +73,6 @@ _ASKING = re.compile(
     r"|what|s|is|are|does|an?|the|define|explain|meaning|of) )+"
 )
 _TRAILING = re.compile(r" (?:это|что|такое|mean|means)\b")  # unless it is part of the term: `arithmetic mean`
-_ENDING = re.compile(
-    r"(?<=\w{3})(?:ого|его|ами|ями|ость|ости|ые|ие|ый|ий|ой|ая|яя|ое|ее|ом|ем|ов|ей|ия|[аяыиуюеоьs])$"
-)
 
 
 def find_term(text: str, theories: Iterable[Theory]) -> tuple[Theory, Term] | None:
@@ -78,13 +81,35 @@ def find_term(text: str, theories: Iterable[Theory]) -> tuple[Theory, Term] | No
         return None
     asked = _ASKING.sub("", " ".join(re.findall(r"\w+", text.casefold())))
     terms = [(theory, term) for theory in theories for term in theory.terms]
+    typed = [_stems(asked), _stems(_TRAILING.sub("", asked))]
     matches = (
         (theory, term)
-        for wanted in (_stems(asked), _stems(_TRAILING.sub("", asked)))
+        for wanted in chain(typed, (_respelt(each, terms) for each in typed if len(each) <= MOST_WORDS))
         for theory, term in terms
         if wanted and wanted in map(_stems, term.names)
     )
     return next(matches, None)
+
+
+def _respelt(stems: frozenset[str], terms: list[tuple[Theory, Term]]) -> frozenset[str]:
+    known = sorted({stem for _, term in terms for name in term.names for stem in _stems(name)})
+    return frozenset(
+        stem if stem in known or len(stem) < SHORTEST_TYPO else nearest_word(stem, known) or stem
+        for stem in stems
+    )
+
+
+def distinct_terms(text: str, theories: Iterable[Theory]) -> list[Term]:
+    """Those of the mentioned terms that have a word of their own in the text, in its order."""
+    words = [stem for word in re.findall(r"\w+", text) for stem in _stems(word)]
+    places: dict[Term, int] = {}
+    taken: set[str] = set()
+    for term in mentioned_terms(text, theories):
+        own = max((stems for stems in map(_stems, term.names) if stems <= set(words)), key=len) - taken
+        if own:
+            places[term] = min(map(words.index, own))
+            taken |= own
+    return sorted(places, key=places.__getitem__)
 
 
 def mentioned_terms(text: str, theories: Iterable[Theory]) -> list[Term]:
@@ -101,4 +126,5 @@ def mentioned_terms(text: str, theories: Iterable[Theory]) -> list[Term]:
 @lru_cache(maxsize=4096)
 def _stems(name: str) -> frozenset[str]:
     """Words without their endings or order: `поля допусков` is `поле допуска`."""
-    return frozenset(_ENDING.sub("", word) for word in re.findall(r"\w+", name.casefold().replace("ё", "е")))
+    words = re.findall(r"\w+", name.casefold().replace("ё", "е"))
+    return frozenset(stem_of(word.removesuffix("s") if len(word) > 3 else word) for word in words)

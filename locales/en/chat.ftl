@@ -21,6 +21,8 @@ chat-help =
     <code>micrometer 12.66</code>: a reading on the scale
     <code>what is interference</code>: a term
 
+    Your own words will do, and so will a whole problem. After an answer you can go on: <code>and for 40?</code>, <code>measured 24.95</code>, <code>why?</code>
+
     The Ø is optional. A capital letter is a hole, a small one a shaft.
 
     <b>Commands</b>
@@ -38,7 +40,13 @@ chat-group-help = In a group I answer <code>/calc 30 H7/k6</code>, and an admin 
 chat-calc-usage = Put a designation after the command: <code>/calc 30 H7/k6</code>
 chat-unknown-command = There is no such command. /help lists them.
 chat-private-only = This command works in a private chat with me.
-chat-text-only = I cannot read photos or voice. Type the designation, such as <code>30 H7/k6</code>.
+chat-text-only = I cannot read photos or voice: copy the text from the photo (press and hold it in your gallery), or dictate with your keyboard's microphone.
+chat-command-meant = There is no /{ $typed }, so here is /{ $meant }.
+chat-nearest = One of these calculations may be what you need. I will ask for the inputs one at a time.
+chat-thanked = Glad to help! Write when you need anything else worked out.
+chat-farewell = See you! Your results are saved.
+chat-explain-what = Send a problem or a designation, such as <code>30 H7/k6</code>, and I will take you through it step by step. I can explain a term too: <code>what is interference</code>.
+chat-key-calculate = Calculate: { $section }
 chat-cancelled = Cancelled.
 chat-stale = This button no longer works.
 chat-failed = Something went wrong on my side, and nothing was changed. Please try again.
@@ -90,6 +98,7 @@ chat-privacy =
     <b>What I keep</b>
     • your account's number, settings, variant and the last two digits of your record book;
     • problems, your answers and results;
+    • your last request, to make sense of “and for 40?”;
     • your name for the register, if you are in a class;
     • your Telegram name, if you voted in a quiz or teach a class;
     • questions that you uploaded;

@@ -1,6 +1,7 @@
 learn-choose = Choose a topic. Or just type a term, such as <code>grade</code>.
 learn-maybe = I can explain a term. For a calculation, type a designation such as <code>30 H7/k6</code>, or open /topics.
 learn-terms = { $section }: terms
+learn-key-define = What is that?
 learn-key-terms = Terms
 learn-key-example = Example
 learn-key-all = All topics

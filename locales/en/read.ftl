@@ -12,6 +12,7 @@ read-dictated = Written down as “{ $meant }”.
 read-layout = The keyboard seems to have been in the other language. Read as “{ $meant }”.
 read-inches = { $typed } is { $meant } mm.
 read-missing = An input is missing. { $what }
+read-bad-input = “{ $typed }” will not do here. It should be something like <code>{ $example }</code>.
 read-twice = One quantity has several values: “{ $one }” and “{ $other }”. Keep one, or name the figures.
 read-sixty = A degree has 60 minutes and a minute 60 seconds. Check the angle; it is written like <code>30°58'</code>.
 read-run-together = I cannot tell where one figure ends and the next begins. Part figures with spaces, and put none inside a figure: <code>20.02 20.04</code>.

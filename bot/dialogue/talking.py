@@ -1,0 +1,120 @@
+"""Plain text in a private chat: an answer, small talk, a follow-up, a term or a request."""
+
+from bot.dialogue import answering, basics, learn, lookup, practicals, progress, quiz, settings
+from bot.dialogue.secrecy import without_secrets
+from bot.dialogue.teaching import attempts
+from bot.dialogue.turn import Handler, Key, Turn, key
+from core.calculator import NothingFoundError
+from core.conversation import continued, missing_in
+from core.reading.talk import Talk, talk_in
+from core.text import Text
+from core.topics import TOPICS
+from locales.theory import theory
+from storage import quizzes
+
+MOST_TOPICS = 3
+
+
+async def converse(turn: Turn, text: str) -> None:
+    if not text.strip():
+        turn.say(Text("chat-text-only"))
+        return
+    talk = talk_in(text)
+    if await answering.take_text(turn, text) or (talk and await _answer_talk(turn, talk)):
+        return
+    exchange = continued(turn.user.last_request, text, turn.user.edition)
+    first = exchange.answers[0]
+    if not exchange.builds_on_last and learn.define(turn, text):
+        return
+    if isinstance(first, NothingFoundError) and not exchange.builds_on_last:
+        await _offer_the_nearest(turn, text, first)
+        return
+    answers = await without_secrets(turn.db, turn.user, exchange.answers, turn.now)
+    # «шпонка» after a size asks for its key, but may have asked what a key is.
+    await lookup.reply_to(turn, answers, exchange.text, learn.keys_to_define(turn, text) if talk else [])
+
+
+async def _answer_talk(turn: Turn, talk: Talk) -> bool:
+    text = talk.message.text
+    if talk.intent == "difference":
+        return learn.compare(turn, text)
+    if talk.intent in ("meaning", "why", "lost") and not talk.is_all:
+        return learn.define(turn, text) or (talk.intent == "meaning" and learn.compare(turn, text, fewest=1))
+    if talk.is_all and talk.intent in _REPLIES:
+        await _REPLIES[talk.intent](turn, "")
+        return True
+    sections = _sections(TOPICS.named_in(talk.message))
+    if talk.intent in ("practice", "theory") and sections:
+        await _REPLIES[talk.intent](turn, sections[0])
+        return True
+    return False
+
+
+def _sections(topics: list[str]) -> list[str]:
+    return list(dict.fromkeys(form.section for name in topics for form in TOPICS[name].forms[:1]))
+
+
+async def _offer_the_nearest(turn: Turn, text: str, nothing: NothingFoundError) -> None:
+    """Ask for the first input of the request that the words began, or else offer topics and terms."""
+    terms = learn.keys_to_mentioned(turn, text)
+    cards = (theory(turn.user.language, section) for section in _sections(list(nothing.topics))[:MOST_TOPICS])
+    topics = [key(Text("chat-key-calculate", section=card.title), "topics", card.section) for card in cards]
+    if missing := missing_in(nothing):
+        await lookup.reply_to(turn, [missing], text, terms)
+    elif terms or topics:
+        turn.say(Text("learn-maybe" if terms else "chat-nearest"), lookup.fitted(turn, [*terms, *topics]))
+    else:
+        examples = [key(each, "calc", turn.voice.plain(each)) for each in nothing.suggestions]
+        turn.say(nothing.message, [examples, _ways_on()])
+
+
+def _ways_on() -> list[Key]:
+    return [key(Text(f"chat-key-{name}"), name) for name in ("topics", "quiz", "learn")]
+
+
+async def _thank(turn: Turn, _: str) -> None:
+    turn.say(Text("chat-thanked"), [_ways_on()])
+
+
+async def _say_goodbye(turn: Turn, _: str) -> None:
+    turn.say(Text("chat-farewell"))
+
+
+async def _go_on(turn: Turn, _: str) -> None:
+    """To the next question of an unfinished round, or into a new one."""
+    question = await quizzes.latest_question(turn.db, turn.user.id)
+    if question and not question.round.is_finished:
+        await quiz.own_question(turn, question.id)
+        await quiz.carry_on(turn, question.round)
+    else:
+        await quiz.start(turn, "")
+
+
+async def _explain(turn: Turn, _: str) -> None:
+    """The working of whatever came last: a look-up or a question."""
+    question = await quizzes.latest_question(turn.db, turn.user.id)
+    if turn.user.last_request:
+        await lookup.show_steps(turn, turn.user.last_request)
+    elif (
+        question and question.credit is not None and question.exercise.request and not question.round.is_held
+    ):
+        await quiz.show_solution(turn, str(question.id))
+    else:
+        turn.say(Text("chat-explain-what"), [_ways_on()])
+
+
+_REPLIES: dict[str, Handler] = {
+    "greeting": basics.start,
+    "help": basics.show_help,
+    "thanks": _thank,
+    "farewell": _say_goodbye,
+    "practice": quiz.start,
+    "theory": learn.learn,
+    "progress": progress.show,
+    "tasks": attempts.list_tasks,
+    "practical": practicals.list_practicals,
+    "settings": settings.show,
+    "next": _go_on,
+    "why": _explain,
+    "lost": _explain,
+}

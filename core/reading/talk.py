@@ -1,0 +1,39 @@
+"""What a message with no figures wants of the tutor."""
+
+from dataclasses import dataclass
+
+from core.notation.signs import clean
+from core.reading.clauses import GRAMMAR
+from core.reading.tokens import Kind, Message, Token
+
+LONGEST = 100  # characters
+# Where a message has several, the first of these is meant: «привет, хочу потренироваться».
+INTENTS = (
+    *("difference", "meaning", "lost", "practice", "practical", "theory", "progress", "tasks", "settings"),
+    *("why", "help", "next", "thanks", "farewell", "greeting"),
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Talk:
+    intent: str  # empty if it has none
+    is_all: bool  # nothing else is said
+    message: Message
+
+
+def talk_in(text: str) -> Talk | None:
+    """
+    >>> talk_in("Привет! Хочу потренироваться").intent, talk_in("почему натяг?").is_all, talk_in("30 H7")
+    ('practice', False, None)
+    """
+    if len(text) > LONGEST or any(sign.isdigit() for sign in text):
+        return None
+    message = Message(clean(text))
+    intent = next((each for each in INTENTS if f"talk.{each}" in message.concepts), "")
+    return Talk(intent, all(map(_is_talk, message.tokens)), message)
+
+
+def _is_talk(token: Token) -> bool:
+    return token.kind is Kind.SIGN or any(
+        each in GRAMMAR or each.startswith("talk.") for each in token.concepts
+    )
