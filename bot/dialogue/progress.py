@@ -6,7 +6,7 @@ from statistics import fmean
 from zoneinfo import ZoneInfo
 
 from bot.dialogue.turn import Turn, key
-from bot.documents.pictures import ProgressChart
+from bot.documents.contents import ProgressChart
 from core.text import Phrase, Text, bold, lines, paragraphs
 from core.tutor.diagnosis import mistake_name
 from core.tutor.marks import percent

@@ -9,7 +9,7 @@ from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from matplotlib.patches import Rectangle
 
-from bot.documents.pictures import HeatMap, ProgressChart
+from bot.documents.contents import HeatMap, ProgressChart
 
 WIDTH = 4.8  # inches, at DPI
 DPI = 200

@@ -7,28 +7,15 @@ import re
 from dataclasses import dataclass
 from typing import TypeAlias
 
+from bot.documents.contents import Sheet, Workbook
 from bot.documents.papers import Paper
 from bot.documents.pictures import SLOW_WORK
-
-SheetCell: TypeAlias = str | int | None
 
 
 @dataclass(frozen=True, slots=True)
 class TextFile:
     name: str
     text: str
-
-
-@dataclass(frozen=True, slots=True)
-class Sheet:
-    title: str
-    rows: tuple[tuple[SheetCell, ...], ...]  # the first is the header
-
-
-@dataclass(frozen=True, slots=True)
-class Workbook:
-    name: str
-    sheets: tuple[Sheet, ...]
 
 
 File: TypeAlias = TextFile | Workbook | Paper

@@ -3,34 +3,12 @@
 import asyncio
 import hashlib
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass
 from typing import TypeAlias
 
 from pydantic import TypeAdapter
 
+from bot.documents.contents import HeatMap, ProgressChart, QrCode
 from core.figures.shapes import Drawing
-
-
-@dataclass(frozen=True, slots=True)
-class ProgressChart:
-    title: str
-    bars: tuple[tuple[str, int], ...]  # a section and its mastery in per cent
-    trend_title: str
-    trend: tuple[tuple[str, int], ...]  # a day and its mean credit in per cent
-
-
-@dataclass(frozen=True, slots=True)
-class HeatMap:
-    names: tuple[str, ...]
-    cells: tuple[tuple[int | None, ...], ...]  # per cent; a row for each name
-    mean_title: str
-
-
-@dataclass(frozen=True, slots=True)
-class QrCode:
-    url: str
-    caption: str
-
 
 Picture: TypeAlias = Drawing | ProgressChart | HeatMap | QrCode
 

@@ -3,7 +3,7 @@ import io
 import segno
 from PIL import Image, ImageDraw
 
-from bot.documents.pictures import QrCode
+from bot.documents.contents import QrCode
 from core.figures.fonts import font
 
 SIDE, FOOT = 1000, 150

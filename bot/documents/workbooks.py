@@ -5,7 +5,7 @@ from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
 from openpyxl.styles import Alignment, Font
 from openpyxl.utils import get_column_letter
 
-from bot.documents.files import Workbook
+from bot.documents.contents import Workbook
 
 NARROWEST, WIDEST = 13, 50  # characters
 

@@ -9,7 +9,7 @@ from bot.dialogue.teaching.access import refuse_unless_founder, taught_class
 from bot.dialogue.teaching.menus import back, heading, is_confirmed, one_line, paged, typed_name
 from bot.dialogue.time_zones import read_zone, zone_keys, zone_name
 from bot.dialogue.turn import StaleError, Turn, key
-from bot.documents.pictures import QrCode
+from bot.documents.contents import QrCode
 from core.standards import Edition
 from core.text import Marked, Text, bold, glued, lines
 from core.tutor.marks import Scale

@@ -5,8 +5,8 @@ from bot.dialogue.teaching import task_texts
 from bot.dialogue.teaching.access import taught_class
 from bot.dialogue.teaching.menus import back, heading
 from bot.dialogue.turn import StaleError, Turn, key
-from bot.documents.files import Sheet, SheetCell, Workbook, csv_file, file_name
-from bot.documents.pictures import HeatMap
+from bot.documents.contents import HeatMap, Sheet, SheetCell, Workbook
+from bot.documents.files import csv_file, file_name
 from core.text import Text, bold, glued, lines, paragraphs
 from core.tutor.diagnosis import mistake_name
 from core.tutor.marks import percent

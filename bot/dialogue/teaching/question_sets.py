@@ -8,7 +8,8 @@ from bot.dialogue.splitting import MOST_TEXT
 from bot.dialogue.teaching.access import first, refuse_unless_teacher
 from bot.dialogue.teaching.menus import LONGEST_NAME, back, is_confirmed, one_line, paged, typed_name
 from bot.dialogue.turn import StaleError, Turn, key
-from bot.documents.files import Sheet, TextFile, Workbook, csv_file, file_name
+from bot.documents.contents import Sheet, Workbook
+from bot.documents.files import TextFile, csv_file, file_name
 from bot.documents.questions import MOST_QUESTIONS, Imported, gift, read_text
 from core.text import Phrase, Text, bold, lines, listed, paragraphs
 from core.tutor.own_questions import OwnQuestion, own_exercise
