@@ -81,7 +81,6 @@ thread-no-grade = Diameter { $symbol } of this thread has no grade { $grade }; i
 thread-no-letter = A { $part } with a pitch of { $pitch } mm has no fundamental deviation { $letter }; it has { $letters }.
 thread-coating-letter = I lack the table of fundamental deviation { $letter } (ISO 965-1).
 thread-two-letters = There is no class { $name }: both diameters share one letter, as in 7g6g. A fit is written with a slash: 6H/6g.
-thread-tight = This is an interference or transition thread to GOST { $standard }, whose tables I lack. I can show the basic sizes.
 thread-table-series-choice = choice
 thread-table-series-coarse = coarse
 thread-table-series-fine = fine
@@ -118,6 +117,8 @@ thread-mistake-fundamental = { $typed } comes from laying the tolerance of { $to
 thread-mistake-grade-name = Wrong thread grade
 thread-mistake-grade = { $typed } comes from grade { $taken }. In { $name }, the tolerance { $symbol } is of grade { $grade }.
 thread-which-fine = This diameter has several fine pitches. Which one?
+thread-bad-starts = The lead is the pitch times the number of starts, and these three figures do not agree.
+thread-read-fastener = “{ $typed }” is the fastener’s length or strength class, which does not affect its thread.
 
 ## Forms
 

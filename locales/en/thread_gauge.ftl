@@ -2,6 +2,7 @@
 
 thread_gauge-needs-class = A gauge needs the thread's tolerance class, such as <code>{ $example }</code>.
 thread_gauge-wrong-part = A plug checks a nut (capital letter) and a ring a bolt (small letter). Here the gauge and the part disagree. Which did you mean?
+thread_gauge-tight = This is an interference or transition thread, whose tables I lack, so I cannot work out its gauges. I can show the basic sizes.
 thread_gauge-no-row = GOST 24997 covers pitch-diameter tolerances from 24 to 900 µm, and this is { $tolerance }.
 thread_gauge-note-snap = I do not work out snaps for threads: a bolt gets rings.
 thread_gauge-note-engagement = The length of engagement does not change the gauges' diameters.

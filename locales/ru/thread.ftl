@@ -85,7 +85,6 @@ thread-no-letter =
     } с шагом { $pitch } мм нет; есть { $letters }.
 thread-coating-letter = Таблицы основного отклонения { $letter } (ISO 965-1) у меня нет.
 thread-two-letters = Поля допуска { $name } нет: у обоих диаметров одно основное отклонение, как в 7g6g. Посадку пишут через дробь: 6H/6g.
-thread-tight = Это резьба с натягом или переходной посадкой по ГОСТ { $standard }, а его таблиц у меня нет. Могу показать номинальные размеры.
 thread-table-series-choice = ряд
 thread-table-series-coarse = крупный
 thread-table-series-fine = мелкие
@@ -122,6 +121,8 @@ thread-mistake-fundamental = Значение { $typed } получается, �
 thread-mistake-grade-name = Не та степень точности
 thread-mistake-grade = Значение { $typed } получается со степенью точности { $taken }. В { $name } допуску { $symbol } отвечает степень { $grade }.
 thread-which-fine = Мелких шагов у этого диаметра несколько. Какой нужен?
+thread-bad-starts = Ход равен шагу, умноженному на число заходов, а здесь эти три числа не сходятся.
+thread-read-fastener = «{ $typed }» — длина или класс прочности крепежа: на резьбу это не влияет.
 
 ## Forms
 

@@ -1,89 +1,107 @@
-"""The grammar of plain gauges: a size or a fit, with the word for a gauge before or after it."""
+"""What can be asked about plain gauges. Thread gauges share the words and the questions."""
 
 from dataclasses import replace
+from decimal import Decimal
+from itertools import product
 
-from core.notation.cursor import Cursor
-from core.notation.numbers import LETTER
 from core.quantity import Number
-from core.refusal import RefusalError, ambiguous, unreadable
-from core.text import Phrase, Text, glued
-from core.topic import Reading
-from core.topics.fits.api import FitRequest, Part, designate_fit
-from core.topics.fits.older_read import take_fit, take_part, take_size
-from core.topics.gauges.words import Asked, gauges_for, take_asked, take_opening, take_words
+from core.reading import Declaration, Fact, Facts, Field, MissingError
+from core.refusal import ambiguous
+from core.text import Text, glued
+from core.topics.fits.api import (
+    MEASURED,
+    SIZE,
+    SIZED_FIELDS,
+    SIZED_NOTATIONS,
+    ZONE,
+    FitRequest,
+    Part,
+    groups_of,
+    nominal,
+    sized,
+)
+from core.topics.gauges.request import asking_for_gauges, designate, gauges_for
+
+CUES = ("gauges.gauge", "gauges.plug", "gauges.snap", "gauges.check", "gauges.side")
+# The part that each kind of gauge checks.
+KIND = Field("kind", options={"gauges.plug": Part.HOLE, "gauges.snap": Part.SHAFT, "gauges.ring": Part.SHAFT})
+
+_SIDES = {"": "*go", "gauges.go": "go", "gauges.nogo": "nogo", "gauges.go gauges.nogo": "*go"}
+_FIGURES = {
+    "": "max min",
+    "greatest": "max",
+    "least": "min",
+    "gauges.worn": "worn",
+    "gauges.drawn": "drawing",
+}
+QUESTIONS = {
+    f"{side} {figure}": " ".join(
+        f"{gauge}.{_SIDES[side]}.{end}"
+        for gauge in ("plug", "snap", "ring")
+        for end in _FIGURES[figure].split()
+    )
+    for side, figure in product(_SIDES, _FIGURES)
+    if side or figure
+} | {"gauges.check": "check.*.drawing|check.*.max check.*.min"}
 
 
-def designate(request: FitRequest) -> Phrase:
-    return gauges_for(designate_fit(request))
+def checked_part(facts: Facts) -> Part | None:
+    """The one part that the named gauges check."""
+    parts = set(facts.values(KIND))
+    return parts.pop() if len(parts) == 1 else None
 
 
-def read(text: str, start: int) -> Reading[FitRequest] | None:
-    cursor = Cursor(text, start)
-    try:
-        asked = take_asked(cursor, take_fit)
-        if not asked:
-            cursor = Cursor(text, start)
-            _refuse_bare_size(cursor)
-            return None
-        if asked.kinds == {"ring"}:  # with no other word, it is a bearing's
-            return None
-        request = _chosen(asked)
-    except RefusalError as refusal:
-        return Reading(cursor.position, refusal=refusal)
-    notes = asked.reading.notes
-    if any(each.measured for each in asked.reading.requests):
-        notes += (Text("gauge-note-measured"),)
-    if "check" in asked.kinds and request.members[-1].part is Part.HOLE:
-        notes += (Text("gauge-note-no-checks"),)
-    others = tuple(map(gauges_for, asked.reading.alternatives))
-    whole = replace(asked.reading.requests[0], measured=())
+def _build(facts: Facts) -> list[FitRequest]:
+    size, part = nominal(facts), checked_part(facts)
+    if not groups_of(facts, size):
+        if size:
+            raise _missing_class(size, part)
+        if facts.peek(ZONE):  # «калибр M8» is a thread's
+            return []
+    with asking_for_gauges():
+        whole = sized(facts)
+    facts.alternatives[:] = map(gauges_for, facts.alternatives)
+    request = _narrowed(whole, part)
     if whole.is_fit and not request.is_fit:
-        others += (designate(whole),)
-    more = _take_list(cursor) if asked.internal == asked.external else []
-    notes += tuple(note for each in more for note in each.notes if note not in notes)
-    requests = (request, *(each.requests[0] for each in more))
-    return Reading(cursor.position, requests, notes=notes, alternatives=others)
+        facts.alternatives.append(designate(whole))
+    if measured := facts.peek(MEASURED) + [each for each in facts.peek(SIZE) if each.gap.strip() == "="]:
+        facts.use(*measured)
+        facts.notes.append(Text("gauge-note-measured"))
+    if facts.says("gauges.check") and request.members[-1].part is Part.HOLE:
+        facts.notes.append(Text("gauge-note-no-checks"))
+    if request.is_fit and facts.peek(KIND) and sum(each.is_formal for each in facts.peek(SIZE)) > 1:
+        return [replace(request, members=(each,)) for each in request.members]  # «пробка 34 S7, скоба 34 h6»
+    return [request]
 
 
-def _take_list(cursor: Cursor) -> list[Reading[FitRequest]]:
-    """The classes and fits that follow under the same keyword: `калибры 20 H8/e8, 44 H9/d9`."""
-    found = []
-    while (ahead := cursor.fork()).take(r"[,;\n]|и |and "):
-        try:
-            reading = take_fit(ahead)
-        except RefusalError:
-            break
-        if not reading or take_words(ahead.fork()):
-            break
-        if any(each.measured or len(each.classes) < len(each.members) for each in reading.requests):
-            break
-        found.append(reading)
-        cursor.follow(ahead)
-    return found
+def _missing_class(size: Fact[Decimal], part: Part | None) -> MissingError:
+    names = {"hole": ["H7"], "shaft": ["h6"]}.get(part or size.part, ["H7", "h6"])
+    examples = [gauges_for(glued("Ø", Number(size.value), " ", name)) for name in names]
+    return MissingError(ZONE, Text("gauge-needs-class", example=examples[0]), examples)
 
 
-def _refuse_bare_size(cursor: Cursor) -> None:
-    kinds = take_opening(cursor) - {"ring"}
-    part = take_part(cursor)
-    size = take_size(cursor) if kinds else None
-    if size is not None and not cursor.peek(rf"[{LETTER}:×]"):
-        names = ["H7"] if "plug" in kinds or part is Part.HOLE else ["h6"] if part or "snap" in kinds else []
-        examples = [gauges_for(glued("Ø", Number(size), " ", name)) for name in names or ["H7", "h6"]]
-        raise unreadable(Text("gauge-needs-class", example=examples[0]), examples)
-
-
-def _chosen(asked: Asked[FitRequest]) -> FitRequest:
-    """The parts that the named gauge can check."""
-    request = replace(asked.reading.requests[0], measured=())
+def _narrowed(request: FitRequest, part: Part | None) -> FitRequest:
+    """To the part that the named gauge can check."""
     first = request.members[0]
-    either = [replace(request, members=(replace(first, part=part),)) for part in (Part.HOLE, Part.SHAFT)]
-    if asked.internal == asked.external:
-        if first.part is Part.SIZE:
-            raise ambiguous(Text("gauge-which-part"), map(designate, either))
-        return request
-    wanted = Part.HOLE if asked.internal else Part.SHAFT
+    either = {
+        each: replace(request, members=(replace(first, part=each),)) for each in (Part.HOLE, Part.SHAFT)
+    }
     if first.part is Part.SIZE:
-        return either[asked.external]
-    if members := tuple(member for member in request.members if member.part is wanted):
+        if not part:
+            raise ambiguous(Text("gauge-which-part"), map(designate, either.values()))
+        return either[part]
+    if members := tuple(member for member in request.members if part in (None, member.part)):
         return replace(request, members=members)
-    raise ambiguous(Text("gauge-wrong-part"), map(designate, either))
+    raise ambiguous(Text("gauge-wrong-part"), map(designate, either.values()))
+
+
+DECLARATION = Declaration(
+    name="gauge",
+    cues=CUES,
+    fields=(*SIZED_FIELDS, MEASURED, KIND),
+    notations=SIZED_NOTATIONS,
+    build=_build,
+    knows="keys.key verdict tool clearance interference transition system hole_basis shaft_basis",
+    asks=QUESTIONS,
+    carries=True,
+)

@@ -26,10 +26,9 @@ from core.topics.fits.api import (
     write_limits,
     write_nominal,
 )
-from core.topics.gauges.read import designate
+from core.topics.gauges.request import asking_for_gauges, designate
 from core.topics.gauges.sides import mark, write_side
 from core.topics.gauges.sizes import GAUGES, Basis
-from core.topics.gauges.words import asking_for_gauges
 from core.worksheet import Worksheet
 
 FINEST, COARSEST = 6, 17

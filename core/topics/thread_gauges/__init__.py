@@ -1,4 +1,3 @@
 """Plug and ring gauges for metric threads (ГОСТ 24997, ISO 1502)."""
 
 NAME = "thread_gauge"
-CUE = r"калибр|пробк|скоб|кольц|gau?ge|plug|snap|\bring"

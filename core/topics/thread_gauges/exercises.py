@@ -9,7 +9,7 @@ from core.solution import Solution
 from core.topic import Problem, Skill
 from core.topics.thread_gauges.sizes import GAUGES, PITCH_DIAMETERS
 from core.topics.thread_gauges.solve import COLUMNS, SIDES
-from core.topics.thread_gauges.views import title
+from core.topics.thread_gauges.summary import title
 from core.topics.threads.exercises import DEVIATIONS, random_thread
 from core.topics.threads.request import ThreadRequest
 

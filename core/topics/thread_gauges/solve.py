@@ -5,9 +5,9 @@ from core.quantity import DEVIATION, MICROMETRE, SIZE, UM
 from core.refusal import undefined
 from core.standards import Row, table
 from core.text import Text
+from core.topics.gauges.request import asking_for_gauges
 from core.topics.gauges.sides import mark, write_side
 from core.topics.gauges.sizes import about
-from core.topics.gauges.words import asking_for_gauges
 from core.topics.thread_gauges.sizes import GAUGES, PITCH_DIAMETERS, Basis
 from core.topics.threads.request import ThreadRequest
 from core.topics.threads.solve import write_basic_sizes, write_part

@@ -4,25 +4,17 @@ from typing import Any
 from core.refusal import RefusalError
 from core.solution import Link, Solution
 from core.text import Text
-from core.topic import Field, Form, Topic, offered
+from core.topic import Topic
 from core.topics import threads
 from core.topics.thread_gauges import NAME
 from core.topics.thread_gauges.exercises import SKILLS, homework
+from core.topics.thread_gauges.figure import draw
+from core.topics.thread_gauges.forms import FORMS
 from core.topics.thread_gauges.mistakes import slips
-from core.topics.thread_gauges.read import designate, read
+from core.topics.thread_gauges.read import DECLARATION
+from core.topics.thread_gauges.request import designate
 from core.topics.thread_gauges.solve import solve
-from core.topics.thread_gauges.views import draw, summarise
-
-FORM = Form(
-    "thread",
-    "gauges",
-    (
-        Field("diameter", "gauge M{}", offered("6", "8", "10", "12", "16", "24")),
-        Field("pitch", "×{}", is_optional=True),
-        Field("classes", "-{}", offered("6H", "7H", "6g", "8g", "6H/6g")),
-    ),
-    ("24", "", "8H"),
-)
+from core.topics.thread_gauges.summary import summarise
 
 
 def follows(solution: Solution[Any]) -> Iterator[Link]:
@@ -37,13 +29,13 @@ def follows(solution: Solution[Any]) -> Iterator[Link]:
 
 TOPIC = Topic(
     name=NAME,
-    read=read,
+    declarations=(DECLARATION,),
     designate=designate,
     solve=solve,
     summarise=summarise,
     draw=draw,
     homework=homework,
-    forms=(FORM,),
+    forms=FORMS,
     skills=SKILLS,
     slips=slips,
     follows=follows,

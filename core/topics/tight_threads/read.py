@@ -1,24 +1,24 @@
-"""The grammar of interference and transition threads.
+"""What can be asked about an interference or transition thread."""
 
-[words] M size - class [(groups)] [/ class [(groups)]] [LH] [words] [diameter upper lower]…
-"""
-
-import re
-from dataclasses import dataclass, replace
+from collections import defaultdict
+from dataclasses import replace
 from decimal import Decimal
 
-from core.notation.cursor import Cursor
-from core.notation.letters import latin_readings
-from core.notation.numbers import LETTER, MICROMETRES, MILLIMETRES, WHOLE_NUMBER, WORD_END, number
 from core.quantity import ZERO
-from core.refusal import RefusalError, ambiguous, undefined, unreadable
-from core.text import Phrase, Text
-from core.topic import Reading
-from core.topics.threads.read import take_size
+from core.reading import COUNT, Declaration, Either, Fact, Facts, Field, Notation
+from core.reading.facts import TwiceError
+from core.refusal import ambiguous, undefined, unreadable
+from core.text import Text
+from core.topics.threads.inputs import CLASS, DIAMETER, THREAD_FIELDS, THREAD_NOTATIONS
+from core.topics.threads.notation import TypedClass
+from core.topics.threads.read import QUESTIONS
 from core.topics.threads.request import ThreadRequest
+from core.topics.threads.settle import is_thread, is_tight, note_spelling, refuse_unnamed_pitch, thread_size
+from core.topics.tight_threads.notation import TypedDeviations, take_deviations
 from core.topics.tight_threads.request import (
     DIAMETERS,
     INTERFERENCE,
+    PITCH_KEYS,
     TRANSITION,
     TightRequest,
     Zone,
@@ -26,184 +26,147 @@ from core.topics.tight_threads.request import (
     with_classes,
 )
 
-_WORDS = (
-    r"(?i:(?:[-,]? ?(?:резьб[а-я]+|посадк[а-я]+|с натягом|натяг|переходн[а-я]+|лев[а-я]{2}|l[hн]"
-    rf"|thread|fit|interference|transition|left(?:[ -]hand)?){WORD_END}){{1,5}})"
-)
-_PART = rf"(?i:шпильк[а-я]+|болт|гайка|гнездо|stud|bolt|nut){WORD_END}"
-# One grade and letter. It is neither the start of a word nor a next request, as `8 H7` is.
-_HALF = rf"([0-9]) ?([jJ][hkHKкКнН]|[{LETTER}])(?![{LETTER}]{{2}}|[0-9](?! ?[{LETTER}]))"
-_CLASS = rf"{_HALF}(?: ?{_HALF})?(?: ?\( ?([0-9]{{1,2}}) ?\))?"
-_STUDS = (*INTERFERENCE.classes["bolt.d2"], *TRANSITION.classes["bolt.d2"])
-_FIGURE = rf"[-+]? ?{WHOLE_NUMBER}"
-_UNIT = rf"(?: ?(?:{MICROMETRES}|{MILLIMETRES}))?"
-_PAIR = rf"\(? ?(?P<first>{_FIGURE}){_UNIT}(?:(?: ?[/;]|,)? ?(?P<second>{_FIGURE}))?(?: ?\))?{_UNIT}"
-_GAP = r"[,;:]?\n? ?"
-_LABELS = {
-    "nut.D2": r"[DД]2|(?i:гайка|гнездо|nut)",
-    "nut.D1": r"[DДdд]1",
-    "bolt.d2": r"[dд]2|(?i:шпилька|болт|stud|bolt)",
-    "bolt.d": r"[dд](?![0-9])",
+# The diameter that a word before deviations names. The first that is there decides.
+_NAMES = {
+    "threads.D2": "nut.D2",
+    "threads.d2": "bolt.d2",
+    **dict.fromkeys(("threads.D1", "threads.d1", "inner", "threads.minor"), "nut.D1"),
+    **dict.fromkeys(("small", "outer", "threads.major"), "bolt.d"),
+    **dict.fromkeys(("threads.nut", "hole"), "nut.D2"),
+    **dict.fromkeys(("threads.bolt", "shaft"), "bolt.d2"),
 }
+_SYSTEMS = (
+    (INTERFERENCE, ("interference", "tight_threads.interference")),
+    (TRANSITION, ("transition", "tight_threads.transition")),
+)
+
+DEVIATIONS = Field(
+    "deviations",
+    is_optional=True,
+    shape=Either(
+        Notation(r"\(? ?\+|(?<![0-9])-[0-9]|0 ?/? ?[-+]", take_deviations),
+        Notation(
+            r"\(?[0-9]", take_deviations, after="threads.D2 threads.d2 threads.D1 deviation upper lower"
+        ),
+    ),
+    labels=(*_NAMES, "deviation", "upper", "lower", "deviation upper", "deviation lower"),
+    is_bare=True,
+    is_list=True,
+    goes_with="diameter",
+    slot=lambda fact: _named_diameter(fact) or None,
+)
+GROUPS = Field("groups", shape=COUNT, labels=("tight_threads.groups",))
 
 
-@dataclass(frozen=True, slots=True)
-class _Class:
-    halves: tuple[tuple[str, str], ...]  # each a grade and letters, as typed
-    groups: int | None
-
-    def named(self, is_nut: bool) -> tuple[str, ...]:
-        return tuple(_named(grade, letters, is_nut) for grade, letters in self.halves)
-
-    @property
-    def is_stud(self) -> bool:
-        return self.named(is_nut=False)[0] in _STUDS and self.named(is_nut=True)[1:] != ("6H",)
-
-
-def _named(grade: str, letters: str, is_nut: bool) -> str:
-    """Of the Latin readings, the one that these threads have. A Russian г looks like r."""
-    readings = [grade + each for each in latin_readings(letters.replace("г", "r")) or [letters]]
-    return readings[0].upper() if is_nut else next((each for each in readings if each in _STUDS), readings[0])
+def _build(facts: Facts) -> list[TightRequest]:
+    if not is_thread(facts):
+        return []
+    if not is_tight(facts):
+        _ask_for_the_fit(facts)
+        return []
+    thread = thread_size(facts)
+    refuse_unnamed_pitch(facts, thread)
+    request = _with_classes(facts, thread)
+    request = replace(request, zones=_zones(facts, request))
+    # A Russian п looks like n and sounds like p, and both classes exist.
+    if any("3п" in str(each) for each in facts.values(CLASS)):
+        facts.alternatives.append(designate(replace(request, bolt=("3p", *request.bolt[1:]))))
+    return [request]
 
 
-def read(text: str, start: int) -> Reading[TightRequest] | None:
-    cursor = Cursor(text, start)
-    before = cursor.take(_WORDS)
-    cursor.take(_PART)
-    thread = take_size(cursor)
-    if not thread:
-        return None
-    begins = cursor.position
-    typed = _take_classes(cursor)
-    written = text[begins : cursor.position].replace(" ", "").lstrip("-")
-    after = cursor.take(_WORDS)
-    words = " ".join(match[0] for match in (before, after) if match).lower()
-    if re.search("лев|left|l[hн]", words):
-        thread = replace(thread, left_hand=True)
-    try:
-        if not typed:
-            _ask_for_classes(thread, words)
-        if not any(map(_is_tight, typed)):
-            return None
-        return _finish(cursor, _request(thread, typed), written)
-    except RefusalError as refusal:
-        return Reading(cursor.position, refusal=refusal)
-
-
-def _take_classes(cursor: Cursor) -> list[_Class]:
-    found: list[_Class] = []
-    while len(found) < 2 and (match := cursor.take(rf"[-/]? ?{_CLASS}")):
-        halves = tuple((match[at], match[at + 1]) for at in (1, 3) if match[at])
-        found.append(_Class(halves, int(match[5]) if match[5] else None))
-    return found
-
-
-def _is_tight(typed: _Class) -> bool:
-    """4H6H is an ordinary nut as well, and 3h6h an ordinary bolt."""
-    nut = typed.named(is_nut=True)
-    is_fine_nut = nut[0] == "2H" or (nut == ("3H", "6H") and typed.halves[0][1].isupper())
-    return typed.is_stud or is_fine_nut or typed.groups is not None
-
-
-def _ask_for_classes(thread: ThreadRequest, words: str) -> None:
-    for system, pattern in ((INTERFERENCE, "натяг|interference"), (TRANSITION, "переходн|transition")):
-        if re.search(pattern, words):
+def _ask_for_the_fit(facts: Facts) -> None:
+    for system, words in _SYSTEMS:
+        if not facts.peek(CLASS) and facts.says(*words):
+            thread = thread_size(facts)
             raise ambiguous(Text("tight-which-fit"), (with_classes(thread, fit) for fit in system.fits))
 
 
-def _request(thread: ThreadRequest, typed: list[_Class]) -> TightRequest:
-    counts = {each.groups for each in typed if each.groups is not None}
-    ordered: list[_Class | None] = [*typed, None]
-    nut, bolt = ordered[1::-1] if typed[0].is_stud else ordered[:2]
-    request = TightRequest(
-        thread, nut.named(is_nut=True) if nut else (), bolt.named(is_nut=False) if bolt else ()
-    )
+def _with_classes(facts: Facts, thread: ThreadRequest) -> TightRequest:
+    parts: dict[bool, Fact[TypedClass]] = {}
+    for fact in facts.all(CLASS):
+        typed = fact.value
+        first = parts.setdefault(not typed.is_tight_stud if typed.is_nut is None else typed.is_nut, fact)
+        if first.value.halves != typed.halves:
+            raise TwiceError(facts.quote(first), facts.quote(fact), facts.message.text)
+    nut, bolt = (parts[is_nut].value.named(is_nut) if is_nut in parts else () for is_nut in (True, False))
+    request = TightRequest(thread, nut, bolt)
+    counts = {each.groups for each in facts.values(CLASS) if each.groups is not None}
+    counts.update(facts.values(GROUPS))
     if len(counts) > 1:
         readings = (designate(replace(request, groups=count)) for count in sorted(counts & {2, 3}))
         raise undefined(Text("tight-unlike-groups"), readings)
-    return replace(request, groups=counts.pop() if counts else None)
+    request = replace(request, groups=counts.pop() if counts else None)
+    note_spelling(facts, "/".join(str(each.value) for each in parts.values()), request.written_classes)
+    return request
 
 
-def _finish(cursor: Cursor, request: TightRequest, written: str) -> Reading[TightRequest]:
-    zones, notes = _take_zones(cursor, request)
-    request = replace(request, zones=zones)
-    if written.translate(str.maketrans("НСр", "HCp")) != request.written_classes:
-        notes.insert(0, Text("read-as", typed=written, meant=request.written_classes))
-    elif not written.isascii():
-        notes.insert(0, Text("read-cyrillic"))
-    # A Russian п looks like n and sounds like p, and both classes exist.
-    others = [replace(request, bolt=("3p", *request.bolt[1:]))] if "3п" in written else []
-    return Reading(
-        cursor.position, (request,), notes=tuple(notes), alternatives=tuple(map(designate, others))
-    )
+def _named_diameter(fact: Fact[TypedDeviations]) -> str:
+    return next((key for concept, key in _NAMES.items() if concept in fact.lead), "")
 
 
-def _take_zones(cursor: Cursor, request: TightRequest) -> tuple[tuple[Zone, ...], list[Phrase]]:
-    start = cursor.position
-    notes: list[Phrase] = []
-    pairs = _take_labelled(cursor) or _take_symbols(cursor)
-    if not pairs and (pairs := _take_unlabelled(cursor, request)):
-        notes.append(Text("tight-note-unlabelled"))
+def _zones(facts: Facts, request: TightRequest) -> tuple[Zone, ...]:
+    pairs = _pairs(facts, request)
     if not pairs:
-        return (), notes
-    typed = cursor.text[start : cursor.position]
-    in_um, in_mm = (bool(re.search(unit, typed)) for unit in (MICROMETRES, MILLIMETRES))
-    if in_um and in_mm:
+        return ()
+    units = {unit for fact in facts.peek(DEVIATIONS) if fact.is_used for unit in fact.value.units}
+    if not units:
+        units = {"mm" if abs(value) < 1 else "um" for pair in pairs.values() for value in pair if value}
+        facts.notes.append(Text("tight-note-unit", unit=Text("unit-um" if "um" in units else "unit-mm")))
+    if len(units) > 1:
         raise unreadable(Text("tight-two-units"))
-    if not in_um and not in_mm:
-        figures = [abs(value) for pair in pairs.values() for value in pair if value]
-        in_mm = all(value < 1 for value in figures)
-        if not in_mm and any(value < 1 for value in figures):
-            raise unreadable(Text("tight-two-units"))
-        notes.append(Text("tight-note-unit", unit=Text("unit-mm" if in_mm else "unit-um")))
-    shift = 0 if in_mm else -3
-    zones = (
+    shift = -3 if "um" in units else 0
+    return tuple(
         Zone(key, max(pair).scaleb(shift), min(pair).scaleb(shift))
         for key in DIAMETERS
         if (pair := pairs.get(key))
     )
-    return tuple(zones), notes
 
 
-def _pair(match: re.Match[str]) -> tuple[Decimal, Decimal]:
-    return number(match["first"]), number(match["second"]) if match["second"] else ZERO
+def _pairs(facts: Facts, request: TightRequest) -> dict[str, list[Decimal]]:
+    """The two deviations of each diameter. Those with no name are the pitch diameters', the nut's first."""
+    found = facts.peek(DEVIATIONS)
+    named = set(map(_named_diameter, found))
+    unnamed = [key for key in PITCH_KEYS if key in request.keys and key not in named]
+    pairs: dict[str, list[Decimal]] = defaultdict(list)
+    needs_both, key = set(), ""
+    for fact in found:
+        is_edge = not fact.lead.isdisjoint(("upper", "lower"))
+        if name := _named_diameter(fact):
+            key = name
+        elif not (is_edge and key and len(pairs[key]) == 1):
+            if not unnamed or max(fact.value.figures) < 0:  # `-30` would be a length of engagement
+                continue
+            key = unnamed.pop(0)
+            facts.notes += [note] if (note := Text("tight-note-unlabelled")) not in facts.notes else []
+        # Only the EI of an H may go unsaid.
+        if (is_edge and (key != "nut.D2" or "lower" in fact.lead)) or (not name and len(request.keys) > 2):
+            needs_both.add(key)
+        pairs[key] += fact.value.figures
+        facts.use(fact)
+    for key, figures in pairs.items():
+        if len(figures) > 2:
+            raise unreadable(Text("tight-twice", symbol=DIAMETERS[key]))
+        if len(figures) < 2 and key in needs_both:
+            raise unreadable(Text("tight-one-deviation"))
+    return {key: [*figures, ZERO][:2] for key, figures in pairs.items()}
 
 
-def _take_labelled(cursor: Cursor) -> dict[str, tuple[Decimal, Decimal]]:
-    """`D2 +85 0 d2 +133 +53`"""
-    found: dict[str, tuple[Decimal, Decimal]] = {}
-    while True:
-        for key, label in _LABELS.items():
-            if match := cursor.take(rf"{_GAP}(?:{label})(?![0-9]) ?[=:]? ?{_PAIR}"):
-                if key in found:
-                    raise unreadable(Text("tight-twice", symbol=DIAMETERS[key]))
-                found[key] = _pair(match)
-                break
-        else:
-            return found
-
-
-def _take_symbols(cursor: Cursor) -> dict[str, tuple[Decimal, Decimal]]:
-    """`ES=85 EI=0 es=133 ei=53`, of the pitch diameters. Only the EI of an H may be left out."""
-    given: dict[str, Decimal] = {}
-    while match := cursor.take(rf"{_GAP}(ES|EI|es|ei) ?=? ?({_FIGURE}){_UNIT}"):
-        if match[1] in given:
-            raise unreadable(Text("tight-twice", symbol=match[1]))
-        given[match[1]] = number(match[2])
-    if ("es" in given) != ("ei" in given) or ("EI" in given and "ES" not in given):
-        raise unreadable(Text("tight-one-deviation"))
-    edges = {"nut.D2": ("ES", "EI"), "bolt.d2": ("es", "ei")}
-    return {
-        key: (given[upper], given.get(lower, ZERO)) for key, (upper, lower) in edges.items() if upper in given
-    }
-
-
-def _take_unlabelled(cursor: Cursor, request: TightRequest) -> dict[str, tuple[Decimal, Decimal]]:
-    """`+85 0 / +133 +53`, of the pitch diameters. A leading minus would be a length of engagement."""
-    found = {}
-    for key in (key for key in request.keys if key.endswith("2")):
-        if match := cursor.take(rf"[,;/]? ?(?=\(? ?\+){_PAIR}"):
-            if not match["second"] and len(request.keys) > 2:
-                raise unreadable(Text("tight-one-deviation"))
-            found[key] = _pair(match)
-    return found
+DECLARATION = Declaration(
+    name="tight",
+    cues=((DIAMETER,), (CLASS,), "threads.thread"),
+    fields=(*THREAD_FIELDS, DEVIATIONS, GROUPS),
+    notations=THREAD_NOTATIONS,
+    build=_build,
+    knows="length transition tight_threads.interference tight_threads.transition",
+    asks={
+        **QUESTIONS,
+        "clearance": "pitch_fit.s_*",
+        "clearance greatest": "pitch_fit.s_max",
+        "interference": "pitch_fit.n_*",
+        "interference limit": "pitch_fit.n_*",
+        "interference greatest": "pitch_fit.n_max",
+        "interference least": "pitch_fit.n_min",
+        "tight_threads.groups": "fit.groups",
+        "fits.kind": "fit.kind",
+    },
+)

@@ -1,16 +1,12 @@
-"""The short reply and the picture."""
+"""The short reply."""
 
-from core.figures.canvas import Canvas
 from core.quantity import DEVIATION_MM, Number
 from core.solution import Solution
-from core.text import Phrase, Text, bold, glued, lines, paragraphs, spaced
-from core.topics.gauges.diagram import Panel, Zone, draw_panels
+from core.text import Phrase, Text, bold, lines, paragraphs, spaced
 from core.topics.gauges.sides import side_lines
 from core.topics.thread_gauges.sizes import GAUGES, PITCH_DIAMETERS
 from core.topics.thread_gauges.solve import SIDES
 from core.topics.threads.request import ThreadClass, ThreadRequest, designate
-
-SYMBOLS = {"nut": "D₂", "bolt": "d₂"}
 
 
 def title(request: ThreadRequest) -> Phrase:
@@ -44,23 +40,3 @@ def _crest_line(solution: Solution[ThreadRequest], gauge: str, side: str) -> Phr
     drawn, other = (solution[f"{gauge}.{side}.{diameter}.{end}"] for end in ends)
     size = spaced(drawn.figure, Number(other.value - drawn.value, DEVIATION_MM))
     return Text(f"thread_gauge-line-{diameter}", size=size)
-
-
-def draw(solution: Solution[ThreadRequest], canvas: Canvas) -> None:
-    draw_panels(
-        canvas, title(solution.request), [_panel(solution, zone) for zone in solution.request.classes]
-    )
-
-
-def _panel(solution: Solution[ThreadRequest], zone: ThreadClass) -> Panel:
-    gauge, nominal = GAUGES[zone.part], solution["thread.d2"]
-    upper, lower = (solution[f"{PITCH_DIAMETERS[zone.part]}.{end}"].value for end in ("max", "min"))
-    return Panel(
-        Text(f"thread_gauge-heading-{gauge}"),
-        glued(SYMBOLS[zone.part], " = ", nominal.figure),
-        str(zone),
-        zone.part == "nut",
-        upper - nominal.value,
-        lower - nominal.value,
-        [Zone.of(solution, f"{gauge}.{side}", Text(f"gauge-side-{side}"), nominal.value) for side in SIDES],
-    )

@@ -1,0 +1,32 @@
+"""The picture."""
+
+from core.figures.canvas import Canvas
+from core.solution import Solution
+from core.text import Text, glued
+from core.topics.gauges.diagram import Panel, Zone, draw_panels
+from core.topics.thread_gauges.sizes import GAUGES, PITCH_DIAMETERS
+from core.topics.thread_gauges.solve import SIDES
+from core.topics.thread_gauges.summary import title
+from core.topics.threads.request import ThreadClass, ThreadRequest
+
+SYMBOLS = {"nut": "D₂", "bolt": "d₂"}
+
+
+def draw(solution: Solution[ThreadRequest], canvas: Canvas) -> None:
+    draw_panels(
+        canvas, title(solution.request), [_panel(solution, zone) for zone in solution.request.classes]
+    )
+
+
+def _panel(solution: Solution[ThreadRequest], zone: ThreadClass) -> Panel:
+    gauge, nominal = GAUGES[zone.part], solution["thread.d2"]
+    upper, lower = (solution[f"{PITCH_DIAMETERS[zone.part]}.{end}"].value for end in ("max", "min"))
+    return Panel(
+        Text(f"thread_gauge-heading-{gauge}"),
+        glued(SYMBOLS[zone.part], " = ", nominal.figure),
+        str(zone),
+        zone.part == "nut",
+        upper - nominal.value,
+        lower - nominal.value,
+        [Zone.of(solution, f"{gauge}.{side}", Text(f"gauge-side-{side}"), nominal.value) for side in SIDES],
+    )
