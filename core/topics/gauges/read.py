@@ -22,11 +22,11 @@ from core.topics.fits.api import (
 )
 from core.topics.gauges.request import asking_for_gauges, designate, gauges_for
 
-CUES = ("gauges.gauge", "gauges.plug", "gauges.snap", "gauges.check", "gauges.side")
+CUES = tuple(f"gauges.{name}" for name in ("gauge", "plug", "snap", "check", "go", "nogo", "both_sides"))
 # The part that each kind of gauge checks.
 KIND = Field("kind", options={"gauges.plug": Part.HOLE, "gauges.snap": Part.SHAFT, "gauges.ring": Part.SHAFT})
 
-_SIDES = {"": "*go", "gauges.go": "go", "gauges.nogo": "nogo", "gauges.go gauges.nogo": "*go"}
+_SIDES = {"": "*go", "gauges.go": "go", "gauges.nogo": "nogo", "gauges.both_sides": "*go"}
 _FIGURES = {
     "": "max min",
     "greatest": "max",

@@ -55,7 +55,7 @@ DECLARATION = Declaration(
     fields=(*THREAD_FIELDS, KIND),
     notations=THREAD_NOTATIONS,
     build=_build,
-    knows="length verdict tool clearance",
+    knows="verdict tool clearance",
     asks=QUESTIONS,
     carries=True,
 )

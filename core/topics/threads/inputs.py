@@ -49,7 +49,7 @@ DIAMETER: Field[Decimal] = Field(
     " {}",
     offered("6", "8", "10", "12", "16", "24"),
     shape=LENGTH,
-    labels=("diameter", "nominal", "threads.major"),
+    labels=("diameter", "nominal", "nominal diameter", "threads.major"),
     is_bare=True,
     prompt="thread-form-thread-diameter",
 )
@@ -90,16 +90,24 @@ ENGAGEMENT: Field[Decimal | str] = Field(
 GROUP = Field("group", options={"threads.short": "S", "threads.normal": "N", "threads.long": "L"})
 FASTENER: Field[str] = Field("fastener")
 # Nothing is worked out from these. The field keeps them from passing for the diameter or the pitch.
-MEASURED = Field(
-    "measured",
+OTHER_SIZE = Field(
+    "other_size",
     shape=LENGTH,
     labels=(
-        *("measured", "mean diameter", "pitch diameter", "inner diameter", "threads.minor"),
+        *(
+            "measured",
+            "mean diameter",
+            "pitch diameter",
+            "inner diameter",
+            "threads.minor",
+            "length",
+            "depth",
+        ),
         *("threads.d1", "threads.d2", "threads.D1", "threads.D2"),
     ),
 )
 
-THREAD_FIELDS = (DIAMETER, PITCH, LEAD, STARTS, LEFT_HAND, DEGREE, LETTER, ENGAGEMENT, GROUP, MEASURED)
+THREAD_FIELDS = (DIAMETER, PITCH, LEAD, STARTS, LEFT_HAND, DEGREE, LETTER, ENGAGEMENT, GROUP, OTHER_SIZE)
 THREAD_NOTATIONS = (
     Notation(r"(?<![0-9]/)[MmМм] ?[0-9]", _designation),
     Notation(

@@ -17,7 +17,7 @@ TIGHT_STUDS = ("3n", "3p", "2r", "2m", "4j", "4jh", "4jk")
 
 _LH = "(?i:L[HН])"
 LEFT_HAND = rf"-? ?{_LH}{WORD_END}"
-FASTENER = rf"{TIMES}[0-9]+(?:\.[0-9]+)*"  # its length and strength class: `M12-6g×60.58`
+FASTENER = rf"(?:{TIMES}|\.)[0-9]+(?:\.[0-9]+[А-ЯX]*)*"  # its length and strength class: `M12-6g×60.58`
 _P = "[PpРр]"
 # One grade and letter. A small Russian letter after a space is a preposition.
 _HALF = rf"(?:10|[0-9])(?: (?![а-я]))?(?![xXхХ]|{MILLIMETRES}|{_LH})(?:[jJ][hkHKкКнН]|[{LETTER}])"
@@ -63,8 +63,8 @@ class TypedClass:
 
 
 def _latin(grade: str, letters: str, is_nut: bool) -> str:
-    """A Russian г sounds like g and looks like r, and a q is a misread g."""
-    readings = [grade + each for each in latin_readings(letters) or [letters.lower()]]
+    """A Russian г sounds like g and looks like r. A ж is how g is said, and a q how it is misread."""
+    readings = [grade + each for each in latin_readings(letters.replace("ж", "g")) or [letters.lower()]]
     tight = (each for each in (*readings, grade + letters.replace("г", "r")) if each in TIGHT_STUDS)
     return (readings[0] if is_nut else next(tight, readings[0])).replace("q", "g")
 

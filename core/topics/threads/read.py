@@ -11,10 +11,10 @@ from core.topics.threads.settle import is_thread, is_tight, thread
 _DIAMETERS = {
     "": "*",
     **dict.fromkeys(("mean", "pitch diameter", "threads.d2", "threads.D2"), "2"),
-    **dict.fromkeys(("inner diameter", "threads.minor", "threads.d1", "threads.D1"), "1"),
-    **dict.fromkeys(("outer diameter", "threads.major"), ""),
+    **dict.fromkeys(("inner", "threads.minor", "threads.d1", "threads.D1"), "1"),
+    **dict.fromkeys(("outer", "threads.major"), ""),
 }
-_PARTS = {"": "*", "threads.bolt": "bolt", "threads.nut": "nut", "hole": "nut"}
+_PARTS = {"": ("nut", "bolt"), "threads.bolt": ("bolt",), "threads.nut": ("nut",), "hole": ("nut",)}
 _FIGURES = {
     "": "max min",
     "limit": "max min",
@@ -32,16 +32,16 @@ def _questions() -> dict[str, str]:
     """With no class there are no limits, and the basic size answers."""
     found = {}
     for diameter, part, figure in product(_DIAMETERS, _PARTS, _FIGURES):
-        index, owner = _DIAMETERS[diameter], _PARTS[part]
-        keys = [f"{owner}.[Dd]{index}.{end}" for end in _FIGURES[figure].split()]
-        keys += [f"{owner.replace('*', name)}.{end}" for name, end in _FUNDAMENTAL if "deviation" in figure]
+        index = _DIAMETERS[diameter]
+        ends = [f"[Dd]{index}.{end}" for end in _FIGURES[figure].split()]
+        if "deviation" in figure:  # the fundamental one serves all the diameters of a part
+            ends += ["upper", "lower"]
+        keys = " ".join(f"{owner}.{end}" for owner, end in product(_PARTS[part], ends))
         basic = f"thread.d{index}" if diameter else ""
         if diameter or figure:
-            found[f"{diameter} {part} {figure}"] = f"{' '.join(keys)}{'|' if figure else ' '}{basic}"
+            found[f"{diameter} {part} {figure}"] = f"{keys}|{basic}" if figure else f"{basic} {keys}"
     return found
 
-
-_FUNDAMENTAL = (("nut", "lower"), ("bolt", "upper"))  # one deviation serves all the diameters of a part
 
 QUESTIONS = {
     **_questions(),
@@ -76,6 +76,5 @@ DECLARATION = Declaration(
     fields=THREAD_FIELDS,
     notations=THREAD_NOTATIONS,
     build=_build,
-    knows="length",
     asks=QUESTIONS,
 )

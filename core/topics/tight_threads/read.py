@@ -157,7 +157,7 @@ DECLARATION = Declaration(
     fields=(*THREAD_FIELDS, DEVIATIONS, GROUPS),
     notations=THREAD_NOTATIONS,
     build=_build,
-    knows="length transition tight_threads.interference tight_threads.transition",
+    knows="transition tight_threads.interference tight_threads.transition",
     asks={
         **QUESTIONS,
         "clearance": "pitch_fit.s_*",
