@@ -21,7 +21,7 @@ def _designation(cursor: Cursor) -> Parts | None:
     classes = _classes(cursor, is_alone=False) or []
     is_left = cursor.take(notation.LEFT_HAND) or is_left
     fastener = cursor.take(notation.FASTENER) if classes or size[1] else None
-    parts: Parts = [*zip((DIAMETER, PITCH, LEAD), size, strict=True), *classes]
+    parts: Parts = [(METRIC, True), *zip((DIAMETER, PITCH, LEAD), size, strict=True), *classes]
     parts += [(LEFT_HAND, True if is_left else None), (FASTENER, fastener and fastener[0].strip())]
     return [(field, value) for field, value in parts if value is not None]
 
@@ -42,6 +42,7 @@ def _group(cursor: Cursor) -> str | None:
     return letter[1] if letter else None
 
 
+DESIGNATION = Notation(r"(?<![0-9]/)[MmМм] ?[0-9]", _designation)
 _CLASSES = Notation("[0-9]", _classes)
 
 DIAMETER: Field[Decimal] = Field(
@@ -88,6 +89,7 @@ ENGAGEMENT: Field[Decimal | str] = Field(
     labels=("threads.engagement", "threads.engagement length"),
 )
 GROUP = Field("group", options={"threads.short": "S", "threads.normal": "N", "threads.long": "L"})
+METRIC: Field[bool] = Field("metric")  # the M itself, which stays when a follow-up changes the diameter
 FASTENER: Field[str] = Field("fastener")
 # Nothing is worked out from these. The field keeps them from passing for the diameter or the pitch.
 OTHER_SIZE = Field(
@@ -109,7 +111,7 @@ OTHER_SIZE = Field(
 
 THREAD_FIELDS = (DIAMETER, PITCH, LEAD, STARTS, LEFT_HAND, DEGREE, LETTER, ENGAGEMENT, GROUP, OTHER_SIZE)
 THREAD_NOTATIONS = (
-    Notation(r"(?<![0-9]/)[MmМм] ?[0-9]", _designation),
+    DESIGNATION,
     Notation(
         "[0-9]", _designation, after="threads.thread threads.metric threads.bolt threads.nut gauges.gauge"
     ),

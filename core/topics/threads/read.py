@@ -3,8 +3,10 @@
 from itertools import product
 
 from core.reading import Declaration, Facts
-from core.topics.threads.inputs import DIAMETER, THREAD_FIELDS, THREAD_NOTATIONS
-from core.topics.threads.request import ThreadRequest
+from core.refusal import no_table
+from core.text import Text
+from core.topics.threads.inputs import DIAMETER, OTHER_SIZE, THREAD_FIELDS, THREAD_NOTATIONS
+from core.topics.threads.request import ThreadRequest, designate
 from core.topics.threads.settle import is_thread, is_tight, thread
 
 # A question may name a diameter, a part and a figure: «наибольший | средний диаметр | болта».
@@ -67,7 +69,10 @@ def _build(facts: Facts) -> list[ThreadRequest]:
     # A ring is an everyday word elsewhere, but beside a thread it is a gauge.
     if not is_thread(facts) or is_tight(facts) or facts.says("gauges.ring"):
         return []
-    return [thread(facts)]
+    request = thread(facts)
+    if facts.peek(OTHER_SIZE) and facts.says("measured", "verdict"):
+        raise no_table(Text("thread-no-verdict"), [designate(request)])
+    return [request]
 
 
 DECLARATION = Declaration(

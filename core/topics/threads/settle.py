@@ -5,13 +5,13 @@ from dataclasses import replace
 from decimal import Decimal
 
 from core.quantity import Number
-from core.reading import Fact, Facts
-from core.reading.facts import TwiceError
+from core.reading import Fact, Facts, TwiceError
 from core.refusal import ambiguous, undefined
 from core.text import Text, glued
 from core.topics.threads.inputs import (
     CLASS,
     DEGREE,
+    DESIGNATION,
     DIAMETER,
     ENGAGEMENT,
     FASTENER,
@@ -20,6 +20,7 @@ from core.topics.threads.inputs import (
     LEAD,
     LEFT_HAND,
     LETTER,
+    METRIC,
     PITCH,
     STARTS,
 )
@@ -32,10 +33,13 @@ _TWINS = str.maketrans("НЕеСр", "HEeCp")
 
 def is_thread(facts: Facts) -> bool:
     """A figure is a thread's diameter only in a designation, or beside a thread's word or class."""
-    is_designated = any(each.is_formal for each in facts.peek(DIAMETER))
+    if facts.peek(METRIC):
+        return True
+    if DESIGNATION.found_in(facts.message):  # in «М12, резьба 30 мм» no second thread starts
+        return False
     has_pieces = bool(facts.peek(CLASS) or facts.peek(PITCH))
     is_fastener = facts.says("threads.bolt", "threads.nut", "threads.metric")
-    return facts.says("threads.thread") or is_designated or (is_fastener and has_pieces)
+    return facts.says("threads.thread") or (is_fastener and has_pieces)
 
 
 def is_tight(facts: Facts) -> bool:

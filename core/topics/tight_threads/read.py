@@ -5,8 +5,7 @@ from dataclasses import replace
 from decimal import Decimal
 
 from core.quantity import ZERO
-from core.reading import COUNT, Declaration, Either, Fact, Facts, Field, Notation
-from core.reading.facts import TwiceError
+from core.reading import COUNT, Declaration, Either, Fact, Facts, Field, Notation, TwiceError
 from core.refusal import ambiguous, undefined, unreadable
 from core.text import Text
 from core.topics.threads.inputs import CLASS, DIAMETER, THREAD_FIELDS, THREAD_NOTATIONS
