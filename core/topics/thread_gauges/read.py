@@ -55,7 +55,7 @@ DECLARATION = Declaration(
     fields=(*THREAD_FIELDS, KIND),
     notations=THREAD_NOTATIONS,
     build=_build,
-    knows="verdict tool clearance",
+    knows="threads.thread verdict tool clearance",
     asks=QUESTIONS,
     carries=True,
 )

@@ -12,7 +12,7 @@ from core.topics.threads.settle import is_thread, is_tight, thread
 # A question may name a diameter, a part and a figure: «наибольший | средний диаметр | болта».
 _DIAMETERS = {
     "": "*",
-    **dict.fromkeys(("mean", "pitch diameter", "threads.d2", "threads.D2"), "2"),
+    **dict.fromkeys(("threads.middle", "pitch diameter", "threads.d2", "threads.D2"), "2"),
     **dict.fromkeys(("inner", "threads.minor", "threads.d1", "threads.D1"), "1"),
     **dict.fromkeys(("outer", "threads.major"), ""),
 }
@@ -25,6 +25,7 @@ _FIGURES = {
     "limit greatest": "max",
     "limit least": "min",
     "tolerance": "tolerance",
+    "threads.tolerance": "tolerance",
     "deviation": "upper lower",
     "deviation limit": "upper lower",
 }
@@ -56,11 +57,11 @@ QUESTIONS = {
     "threads.engagement": "thread.engagement_group",
     "clearance": "fit.s_*",
     "clearance limit": "fit.s_*",
-    "clearance mean": "fit.s_*",
+    "clearance threads.middle": "fit.s_*",
     "clearance greatest": "fit.s_max",
     "clearance least": "fit.s_min",
-    "clearance greatest mean": "fit.s_max",
-    "clearance least mean": "fit.s_min",
+    "clearance greatest threads.middle": "fit.s_max",
+    "clearance least threads.middle": "fit.s_min",
     "tolerance fit": "fit.tolerance",
 }
 

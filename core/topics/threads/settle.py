@@ -33,7 +33,7 @@ _TWINS = str.maketrans("НЕеСр", "HEeCp")
 
 def is_thread(facts: Facts) -> bool:
     """A figure is a thread's diameter only in a designation, or beside a thread's word or class."""
-    if facts.peek(METRIC):
+    if facts.all(METRIC):
         return True
     if DESIGNATION.found_in(facts.message):  # in «М12, резьба 30 мм» no second thread starts
         return False
@@ -133,7 +133,8 @@ def _lettered(facts: Facts) -> list[Fact[TypedClass]]:
 
 def _named_part(facts: Facts) -> bool | None:
     """Whether it is a nut, if the message speaks of one part alone."""
-    is_nut, is_bolt = facts.says("threads.nut", "hole", "inner"), facts.says("threads.bolt", "shaft", "outer")
+    is_nut = not facts.concepts.isdisjoint(("threads.nut", "hole", "inner", "gauges.plug"))
+    is_bolt = not facts.concepts.isdisjoint(("threads.bolt", "shaft", "outer", "gauges.ring"))
     return None if is_nut == is_bolt else is_nut
 
 
