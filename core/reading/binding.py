@@ -4,7 +4,7 @@ from collections.abc import Callable
 from itertools import pairwise
 from typing import Any
 
-from core.reading.clauses import GRAMMAR, Value, concepts_at, values_in
+from core.reading.clauses import GRAMMAR, QUALIFIERS, QUANTITIES, Value, concepts_at, values_in
 from core.reading.declaration import Declaration, Field, concept_set
 from core.reading.facts import Fact
 from core.reading.shapes import COUNT, LENGTH_UNITS, Found
@@ -14,11 +14,6 @@ from core.refusal import RefusalError
 
 # A label made only of these yields to any other: «наибольший размер вала 44,975».
 VAGUE = concept_set("size diameter hole shaft part capital small number")
-# The figure after one of these is that quantity or nothing, even where the word is welcome.
-QUANTITIES = concept_set(
-    "length width height depth radius angle pitch "
-    "tolerance deviation clearance interference grade error division"
-)
 _COUNTED = concept_set("counted times")
 
 
@@ -117,21 +112,29 @@ class _Binder:
         self, value: Value, words: list[int], unsaid: Concepts = NO_CONCEPTS, may_be_vague: bool = False
     ) -> bool:
         """The label with a word nearest to the value, and of those the fullest."""
+        words = [place for place in words if place not in self.spent]
         if not words:
             return False
-        words = [place for place in words if place not in self.spent]
         said = concepts_at(self.tokens, words) | unsaid
         suited = []
         for order, field in enumerate(self.takers[value]):
             for label in field.label_sets:
                 if label <= said and (may_be_vague or not label <= VAGUE):
                     own = [place for place in words if not self.tokens[place].concepts.isdisjoint(label)]
+                    if own and label <= VAGUE and not self.tokens[own[0]].concepts.isdisjoint(QUANTITIES):
+                        continue  # `TD` is the hole's, but is not the hole
                     distance = words.index(own[0]) if own else len(words)
                     suited.append((distance, -len(label), order, field, label, own))
         if not suited:
             return False
         *_, field, label, own = min(suited, key=lambda each: each[:3])
+        if "find" not in value.lead and own and own[0] in value.near:  # the rest of its name asks nothing
+            own += [place for place in value.near if place not in own and self._is_qualifier(place)]
         return self._take(value, field, label, *own)
+
+    def _is_qualifier(self, place: int) -> bool:
+        concepts = self.tokens[place].concepts
+        return place not in self.spent and bool(concepts) and concepts <= QUALIFIERS | {"limit", "deviation"}
 
     def _by_a_near_label(self, value: Value) -> bool:
         # In «найти допуск вала 40» the tolerance is what is asked, and only the last word may be a label.
@@ -198,6 +201,7 @@ class _Binder:
         )
         return (is_glued and self.tokens[place + 1].kind is Kind.FIGURE) or (
             not concepts <= GRAMMAR
+            and "link" not in concepts
             and not any(each.startswith(("ordinal.", "numeral.")) for each in concepts)
         )
 
@@ -206,7 +210,7 @@ class _Binder:
 
     def _is_anothers(self, value: Value) -> bool:
         """Whether the word before it names something that this declaration has no field for."""
-        if not value.near:
+        if not value.near or value.near[0] in self.spent:
             return False
         word = self.tokens[value.near[0]]
         concepts = word.concepts

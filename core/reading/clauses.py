@@ -10,7 +10,14 @@ from core.reading.vocabulary import NO_CONCEPTS, Concepts
 
 PARTS = concept_set("hole shaft")
 QUALIFIERS = concept_set("greatest least upper lower outer inner")
-GRAMMAR = concept_set("filler link of preposition with and find opening of_part capital small")
+GRAMMAR = concept_set(
+    "filler link at_most at_least of preposition with and find opening of_part capital small"
+)
+# The figure after one of these is that quantity or nothing, even where the word is welcome.
+QUANTITIES = concept_set(
+    "length width height depth radius angle pitch "
+    "tolerance deviation clearance interference grade error division"
+)
 _BREAKS = concept_set("preposition with and")
 _CLAUSE_ENDS = frozenset(",;.!?\n/()¦")
 _SENTENCE_ENDS = frozenset(";!?\n¦")
@@ -54,12 +61,18 @@ def concepts_at(tokens: list[Token], places: list[int]) -> Concepts:
 
 def _read(message: Message, shapes: tuple[Shape[Any], ...], first: int, end: int) -> list[Value]:
     """Left to right; at each place the longest reading wins."""
-    readings = [(shape, found) for shape in shapes if (found := shape.found_in(message))]
+    starts = [(shape, places) for shape in shapes if (places := shape.starts(message))]
     values: list[Value] = []
-    for index in sorted({index for _, found in readings for index in found if first <= index < end}):
+    for index in sorted({index for _, places in starts for index in places if first <= index < end}):
         if values and index < values[-1].end:
             continue
-        here = {shape: found[index] for shape, found in readings if index in found}
+        here = {
+            shape: found
+            for shape, places in starts
+            if index in places and (found := shape.at(message, index))
+        }
+        if not here:
+            continue
         best = max([(each.end, each.rank) for each in here.values()])
         if len(here) > 1:
             here = {shape: each for shape, each in here.items() if (each.end, each.rank) == best}
@@ -111,9 +124,9 @@ def _with_unsaid(tokens: list[Token], value: Value, before: Concepts) -> Concept
     """«наибольший зазор 50, наименьший 10» and «допуск отверстия 42, вала 20» leave a noun unsaid."""
     lead = concepts_at(tokens, value.near)
     terms = lead - GRAMMAR
-    if terms and terms <= QUALIFIERS:
+    if (terms or not lead.isdisjoint(("at_most", "at_least"))) and terms <= QUALIFIERS:
         return lead | (before - QUALIFIERS - GRAMMAR)
-    if "of_part" in lead and terms <= PARTS:
+    if "of_part" in lead and terms <= PARTS and concepts_at(tokens, value.far) <= GRAMMAR:
         return lead | (before - PARTS - GRAMMAR)
     return lead
 

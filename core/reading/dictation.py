@@ -5,11 +5,13 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from core.quantity import exact
+from core.reading.clauses import QUANTITIES
 from core.reading.tokens import Kind, Message, Token
 
 PREFIXES = ("numeral.", "spoken.", "letter.")
 LARGEST_EVERYDAY = 10  # «два вала» and «в одной плоскости» give no figure
 _FRACTIONS = {"tenth": Decimal("0.1"), "hundredth": Decimal("0.01"), "thousandth": Decimal("0.001")}
+_NAMES_OF_FIGURES = (QUANTITIES | {"size", "diameter", "nominal"}) - {"grade"}
 _SIGNS = {"plus": "+", "minus": "-", "both": "±"}
 _EITHER_CASE = "\0"  # stands for a dictated h, which is a hole's as often as a shaft's
 
@@ -121,7 +123,7 @@ def _number(tokens: list[Token], index: int, is_signed: bool) -> _Piece | None:
     if is_typed and end == index + 1:
         return _Piece(index, end, "number", tokens[index].text, is_typed=True)
     return _Piece(
-        index, end, "number", _written(value), is_everyday=end == index + 1 and value <= LARGEST_EVERYDAY
+        index, end, "number", _written(value), is_everyday=end == index + 1 and 0 < value <= LARGEST_EVERYDAY
     )
 
 
@@ -175,8 +177,11 @@ def _is_dictated(tokens: list[Token], pieces: list[_Piece], place: int) -> bool:
         return "number" in (before, after) or "letter" in (before, after)
     if not piece.is_everyday or {before, after} - {"", "number"} or _named(tokens, piece.end, "unit."):
         return True
+    if piece.first and not tokens[piece.first - 1].concepts.isdisjoint(_NAMES_OF_FIGURES):
+        return True
     is_by = any(
-        0 <= index < len(tokens) and tokens[index].text == "на" for index in (piece.first - 1, piece.end)
+        0 <= index < len(tokens) and tokens[index].text in ("на", "к")
+        for index in (piece.first - 1, piece.end)
     )
     has_figures = any(token.kind is Kind.FIGURE for token in tokens)
     return not has_figures and (is_by or sum(each.kind == "number" for each in pieces) == 1)

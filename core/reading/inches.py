@@ -10,9 +10,8 @@ from core.text import Phrase, Text
 INCH = Decimal("25.4")
 _FIGURE = r"(?:(?:[0-9]+[ -])?[0-9]{1,2}/(?:64|32|16|8|4|2)(?![0-9])|[0-9]*\.[0-9]+|[0-9]+(?:,[0-9]+)?)"
 # `in` is a unit only where it cannot be a preposition.
-_UNIT = (
-    r"(?:-? ?(?i:дюйм[а-я]*|inch(?:es)?\b|in\b(?! (?!hole|bore|shaft|pin|dia|and)[A-Za-z]{3}| an? ))|\"|'')"
-)
+_IN = r"in\b(?! [0-9]| (?!hole|bore|shaft|pin|dia|and)[A-Za-z]{3}| an? )"
+_UNIT = rf"(?:-? ?(?i:дюйм[а-я]*|inch(?:es)?\b|{_IN})|\"|'')"
 _SIZE = re.compile(rf"(?<![\w.,'°]){_FIGURE}{_UNIT}?(?: ?/? ?[-+±] ?{_FIGURE}{_UNIT}?){{0,2}}(?![\w])")
 _ANY_UNIT = re.compile(rf"[0-9]{_UNIT}")
 # Beside these a double prime is seconds of arc or a quotation mark.

@@ -51,7 +51,8 @@ class Match:
     @property
     def rank(self) -> tuple[float, int, int, bool]:
         """The lower the better. Of two that leave as little unread, the one with more cues, then facts."""
-        return round(self.cost, 3), -len(self.cues), -len(self.taken), self.declaration.is_fallback
+        cues = min(len(self.cues), 1) if self.declaration.is_fallback else len(self.cues)
+        return round(self.cost, 3), -cues, -len(self.taken), self.declaration.is_fallback
 
     @property
     def is_clean(self) -> bool:

@@ -38,7 +38,7 @@ def meaning(word: str) -> Meaning:
     if _RUSSIAN.fullmatch(word):
         forms, is_name = dictionary_forms(word)
         if forms:
-            return _meaning(keys | forms, may_be_term=is_name)
+            return _meaning(keys | forms, may_be_term=is_name and len(word) > 3)
     if not keys.isdisjoint(known.spellings) or not word.isalpha():
         return _meaning(keys)
     if same_stem := _stems().get(stem_of(word)):
@@ -46,7 +46,7 @@ def meaning(word: str) -> Meaning:
     if stem := _nearest(word):
         meant = min(_stems()[stem], key=lambda key: (key not in known.words, key))
         return _meaning(keys | _stems()[stem], meant=known.spellings[meant])
-    return _meaning(keys, may_be_term=True)
+    return _meaning(keys, may_be_term=len(word) > 3)
 
 
 def _meaning(keys: set[str], meant: str = "", may_be_term: bool = False) -> Meaning:

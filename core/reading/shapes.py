@@ -2,8 +2,8 @@
 
 import re
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Collection, Iterator, Mapping
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cached_property
 from itertools import pairwise
@@ -42,6 +42,12 @@ class Shape(ABC, Generic[T]):
         if self not in message.found:
             message.found[self] = dict(self.find(message))
         return message.found[self]
+
+    def starts(self, message: Message) -> Collection[int]:
+        return self.found_in(message)
+
+    def at(self, message: Message, first: int) -> Found[T] | None:
+        return self.found_in(message)[first]
 
     @abstractmethod
     def find(self, message: Message) -> Iterator[tuple[int, Found[T]]]: ...
@@ -169,25 +175,39 @@ class Notation(Shape[T]):
         return re.compile(f"(?={self.opens})")
 
     def find(self, message: Message) -> Iterator[tuple[int, Found[T]]]:
+        return ((first, found) for first in self.starts(message) if (found := self.at(message, first)))
+
+    def starts(self, message: Message) -> Collection[int]:
+        """Most are inside something longer, so the grammar waits until a place is asked for."""
+        if self._opening not in message.found:
+            places = (message.index_at.get(each.start()) for each in self._opening.finditer(message.text))
+            message.found[self._opening] = dict.fromkeys(place for place in places if place is not None)
+        return message.found[self._opening]
+
+    def at(self, message: Message, first: int) -> Found[T] | None:
+        tried = message.found.setdefault(self.take, {})
+        if self.after and not self._is_announced(message.tokens, first):
+            return None
+        if first not in tried:
+            tried[first] = self._taken(message, first)
+        found: Found[T] | None = tried[first]
+        return found
+
+    def _taken(self, message: Message, first: int) -> Found[T] | None:
         tokens = message.tokens
-        for opening in self._opening.finditer(message.text):
-            first = message.index_at.get(opening.start())
-            if first is None or (self.after and not self._is_announced(tokens, first)):
-                continue
-            cursor = Cursor(message.text, opening.start())
-            value: T | RefusalError | None
-            try:
-                value = self.take(cursor)
-            except RefusalError as refusal:
-                value = refusal
-            if value is None:
-                continue
-            end = first + 1
-            while end < len(tokens) and tokens[end].start < cursor.position:
-                end += 1
-            last = tokens[end - 1]
-            if isinstance(value, RefusalError) or last.kind is not Kind.FIGURE or last.end <= cursor.position:
-                yield first, Found(end, value, rank=1)
+        cursor = Cursor(message.text, tokens[first].start)
+        value: T | RefusalError | None
+        try:
+            value = self.take(cursor)
+        except RefusalError as refusal:
+            value = refusal.with_traceback(None)
+        if value is None:
+            return None
+        end = first + 1
+        while end < len(tokens) and tokens[end].start < cursor.position:
+            end += 1
+        splits_figure = tokens[end - 1].kind is Kind.FIGURE and tokens[end - 1].end > cursor.position
+        return None if splits_figure and not isinstance(value, RefusalError) else Found(end, value, rank=1)
 
     def _is_announced(self, tokens: list[Token], first: int) -> bool:
         for token in reversed(tokens[max(0, first - 3) : first]):
@@ -202,9 +222,7 @@ class Angle(Shape[Decimal]):
     """`30°`, `30°15'`, `12 мин`, in seconds of arc."""
 
     def find(self, message: Message) -> Iterator[tuple[int, Found[Decimal]]]:
-        for first, found in _ANGLE.find(message):
-            found.unit = "unit.degree"
-            yield first, found
+        return ((first, replace(found, unit="unit.degree")) for first, found in _ANGLE.find(message))
 
 
 class Either(Shape[T]):

@@ -7,6 +7,7 @@ from core.topics.fits.figure import draw_fit
 from core.topics.fits.inputs import (
     BASIC,
     DEVIATION,
+    FEWEST_MICROMETRES,
     GRADE,
     GRADE_NOTATION,
     LETTER_ALONE,
@@ -81,6 +82,7 @@ __all__ = [
     "CLEARANCE_LETTERS",
     "DEVIATION",
     "EXTREMES",
+    "FEWEST_MICROMETRES",
     "FITS",
     "GRADE",
     "GRADES",

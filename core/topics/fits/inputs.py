@@ -4,10 +4,11 @@ from decimal import Decimal
 
 from core.notation.cursor import Cursor
 from core.notation.numbers import LETTER
-from core.reading import COUNT, LENGTH, SIGNED_LENGTH, Fact, Field, Notation, Parts, offered
+from core.reading import COUNT, LENGTH_UNITS, SIGNED_LENGTH, Fact, Field, Figure, Notation, Parts, offered
 from core.topics.fits.notation import SIZE_OPENS, TypedClass, TypedMember, take_classes, take_sized
 from core.topics.fits.request import GRADES, LETTERS
 
+FEWEST_MICROMETRES = 3  # a deviation, tolerance or clearance this large with no unit is not in millimetres
 # A length of one of these kinds is the nominal size only where no other is given.
 SIDE_LENGTHS = ("length", "width", "height", "depth")
 _CLASS_OPENS = rf"(?<![{LETTER}])[{LETTER}]{{1,2}}[0-9]|± ?(?i:it)"
@@ -45,7 +46,7 @@ def grade_name(rank: int) -> str:
 
 SIZE: Field[Decimal] = Field(
     "size",
-    shape=LENGTH,
+    shape=Figure({unit: factor for unit, factor in LENGTH_UNITS.items() if unit != "unit.um"}),
     labels=("nominal", "size", "diameter", "hole", "shaft", *SIDE_LENGTHS),
     is_bare=True,
     is_list=True,

@@ -47,15 +47,24 @@ def sized(facts: Facts) -> FitRequest:
 
 def nominal(facts: Facts) -> Fact[Decimal] | None:
     """The fact that gives the nominal size. It and its repeats are used."""
-    sizes = facts.peek(SIZE)
+    sizes = [each for each in facts.peek(SIZE) if not _is_a_rings_zone(facts, each)]
     if not sizes:
-        return None
+        # In «отклонения отверстия 40 по H7» the figure is no deviation.
+        plain = (each for each in facts.peek(DEVIATION) if not each.sign and each.part and not side_of(each))
+        if not (taken := next((each for each in plain if each.value >= 1), None)):
+            return None
+        taken.field, sizes = SIZE, [taken]
     size = min(sizes, key=_unlikeliness) if len(sizes) > 1 else sizes[0]
     if not size.is_formal and "nominal" not in size.label:
         whole = (each for each in sizes if is_near(each.value, size.value) and not decimals(each.value))
         size = next(whole, size) if decimals(size.value) else size
     facts.use(*(each for each in sizes if each.value == size.value))
     return size
+
+
+def _is_a_rings_zone(facts: Facts, size: Fact[Decimal]) -> bool:
+    """The `L6` of `L6/k6` is no length."""
+    return "length" in size.label and facts.quote(size)[1:] in tuple("02456") and "/" in facts.message.text
 
 
 def _unlikeliness(size: Fact[Decimal]) -> tuple[bool, ...]:
@@ -104,7 +113,14 @@ def groups_of(facts: Facts, size: Fact[Decimal] | None) -> list[Group]:
             _add_deviations(groups, group)
     if len(groups) == 2 and _are_mates(facts, *groups):
         one, other = sorted(groups, key=lambda group: group.facts[0].first)
-        return [Group(_with_leanings(one, other), one.facts + other.facts)]
+        members = _with_leanings(one, other)
+        if members[0].word is Part.SHAFT and _part(members[1]) is Part.HOLE:
+            members.reverse()
+        return [Group(members, one.facts + other.facts)]
+    if len(groups) == 1 and len(named := facts.concepts & {Part.HOLE, Part.SHAFT}) == 1:
+        (member, *mate) = groups[0].members
+        if not mate and not _part(member):  # the part is named only in the question
+            return [Group([replace(member, word=Part(min(named)))], groups[0].facts, is_part_implied=True)]
     return groups[:1] + [group for group in groups[1:] if "/" not in group.facts[0].gap]
 
 

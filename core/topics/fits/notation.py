@@ -27,7 +27,7 @@ from core.topics.fits.request import GRADES, LETTERS, Part
 # A class follows, so the number before it is a size.
 CLASS_AHEAD = rf"(?: ?{MILLIMETRES})? ?[{LETTER}]{{1,2}}[0-9]"
 
-SIZE_OPENS = r"-?(?:[ØфФDdДд] ?)?[0-9]"
+SIZE_OPENS = r"(?<![MmМм])-?(?:[ØфФDdДд] ?)?[0-9]"
 _SIZE = rf"(?:[ØфФDdДд] ?)?({WHOLE_NUMBER})(?: ?{MILLIMETRES})?"
 _THREAD_CLASS = rf"- ?[0-9][{LETTER}](?![{LETTER}])"  # the `-6g` of `M12-6g` is no deviation
 _SIGNED = rf"(?!{_THREAD_CLASS})[+-] ?{WHOLE_NUMBER}"
@@ -40,12 +40,15 @@ _DEVIATIONS = (
     rf"(?: ?[/;]|,)? ?(?P<second>{_DEVIATION})(?!{CLASS_AHEAD})(?: ?{_UNIT})?"
     rf"|(?P<only>{_SIGNED})(?: ?{_UNIT})?"
 )
-_CLASS = rf"([{LETTER}]{{1,2}})( ?)([0-9]{{1,3}})(?![.,]?[0-9])"
+_CLASS = rf"([{LETTER}]{{1,2}})( ?)([0-9]{{1,3}})(?![.,]?[0-9]|[CDGHСНgh](?!\w))"  # not the H5 of `2H5C`
 _BEFORE_CLASS = rf"[-\n](?= ?[{LETTER}]{{1,2}}[0-9])"
+_GEAR_DEGREES = (
+    rf"(?<! )-[0-9]{{1,2}}-[0-9]{{1,2}}(?!{_UNIT})-?[{LETTER}]{{1,2}}(?![0-9{LETTER}])"  # `8-7-7-B`
+)
 _OLD_FIELD = re.compile("[АВ][1-9]|[СХ][1-5]|[НТПГД]1|[авсх][1-5]")
 _PREPOSITIONS = ("с", "к", "в", "у", "и", "а", "за", "a")
 _MISPRINTS = {"q": "g", "is": "js", "jc": "js"}
-_THREAD_AHEAD = rf"{TIMES}[0-9]|[ -]+[0-9]{{1,2}}[{LETTER}](?![0-9{LETTER}])"
+_THREAD_AHEAD = rf"{TIMES}[0-9]|-(?!0[.,]0)[0-3][.,][0-9]|[ -]+[0-9]{{1,2}}[{LETTER}](?![0-9{LETTER}])"
 
 
 @cache
@@ -139,14 +142,14 @@ def take_deviations(cursor: Cursor) -> TypedDeviations | None:
 
 def take_sized(cursor: Cursor) -> tuple[Decimal, list[TypedMember]] | None:
     """A size with one tolerance, or with a hole's and a shaft's."""
-    if cursor.text[cursor.position - 1 : cursor.position] in ("M", "М"):  # a thread's size
-        return None
     is_negative = cursor.text[cursor.position - 1 : cursor.position] in ("", "\n") and cursor.take("-")
     if not (written := cursor.take(_SIZE)):
         return None
     size = number(written[1])
     if (span := cursor.peek(r"(?<! )-([0-9]+)(?![.,]?[0-9]| ?[-+/]| ?мк)")) and int(span[1]) > size:
         return None  # `18-50` is a range
+    if cursor.peek(_GEAR_DEGREES):
+        return None
     cursor.take(_BEFORE_CLASS)
     if not (first := _take_member(cursor)):
         _refuse_missing_grade(cursor, size)

@@ -25,6 +25,7 @@ from core.topics.fits.members import groups_of, is_near, leaning, missing_size, 
 from core.topics.fits.request import FitRequest, GeneralTolerance, Part, designate
 
 MOST_MEASURED = 20
+_ABOUT_A_SIZE = ("deviation", "upper", "lower", "tolerance", "hole", "shaft", "size", "diameter", "nominal")
 _CLEARANCES = "fit.s_*|fit.kind"
 _INTERFERENCES = "fit.n_*|fit.kind"
 # The questions about limits and clearances, for every topic that has those keys.
@@ -95,7 +96,7 @@ EDGE: Field[bool] = Field("edge", options={"fits.edge": True, "radius": True})
 def _build(facts: Facts) -> list[FitRequest]:
     size = nominal(facts) or _first_measured(facts)
     groups = groups_of(facts, size)
-    if not groups:
+    if not groups or _is_no_size(facts, size):
         return []
     if not size:
         raise missing_size(groups)
@@ -108,6 +109,14 @@ def _build(facts: Facts) -> list[FitRequest]:
     fit = settled(facts, size.value, groups[0])
     checks = _checks(facts, fit, measured)
     return [*checks, fit] if checks and facts.says("verdict") else [fit, *checks]
+
+
+def _is_no_size(facts: Facts, size: Fact[Decimal] | None) -> bool:
+    """«зазор 20-80 мкм» is a range, and a signed figure with no word about a size is just a figure."""
+    if size and size.is_formal and not size.part and not size.lead.isdisjoint(("clearance", "interference")):
+        return bool(re.fullmatch(r"[0-9.,]+ ?- ?[0-9.,]+(?: ?\w+)?", facts.quote(size)))
+    has_class = bool(facts.peek(ZONE)) or bool(facts.peek(GRADE))
+    return not has_class and facts.concepts.isdisjoint(_ABOUT_A_SIZE)
 
 
 def _first_measured(facts: Facts) -> Fact[Decimal] | None:
@@ -184,12 +193,10 @@ def _build_general(facts: Facts) -> list[FitRequest]:
     return [FitRequest(size.value, (member,), measured, is_part_implied=is_implied)]
 
 
-_ABOUT_A_SIZE = ("deviation", "upper", "lower", "tolerance", "hole", "shaft", "size", "diameter", "nominal")
-
 DECLARATIONS = (
     Declaration(
         name="fit",
-        cues=((ZONE,), (GRADE, LETTER_ALONE), (GRADE, BASIC), *((word, DEVIATION) for word in _ABOUT_A_SIZE)),
+        cues=((ZONE,), (GRADE, LETTER_ALONE), (GRADE, BASIC), (DEVIATION,)),
         fields=(*SIZED_FIELDS, MEASURED),
         notations=SIZED_NOTATIONS,
         build=_build,

@@ -12,6 +12,7 @@ from core.text import Text
 from core.topics.fits.api import (
     BASIC,
     DEVIATION,
+    FEWEST_MICROMETRES,
     GRADE,
     MEASURED,
     QUESTIONS,
@@ -31,12 +32,14 @@ from core.topics.fits.api import (
 from core.topics.givens.request import NOMINAL, SIZES, Givens, symbol
 from core.topics.givens.solve import likely_nominals
 
-FEWEST_MICROMETRES = 3  # a deviation, tolerance or clearance this large with no unit is not in millimetres
-
 
 def _either_way(*nouns: str) -> tuple[str, ...]:
     """A fuller label wins, so these keep «зазор наибольший» from being a limit of size."""
-    return tuple(f"{noun} {word}".strip() for noun in nouns for word in ("", "greatest", "least", "mean"))
+    return tuple(
+        f"{noun} {word}".strip()
+        for noun in nouns
+        for word in ("", "greatest", "least", "mean", "at_most", "at_least")
+    )
 
 
 _OF_THE_FIT = ("tolerance fit", "tolerance clearance", "tolerance interference", "givens.fit_tolerance")
@@ -52,7 +55,7 @@ NOMINAL_SIZE = replace(SIZE, pattern="nominal {}")
 LIMIT = Field(
     "limit",
     shape=LENGTH,
-    labels=("greatest", "least", "mean", "limit upper", "limit lower", "limit"),
+    labels=("greatest", "least", "mean", "limit upper", "limit lower", "limit", "at_most", "at_least"),
     is_list=True,
     slot=_quantity,
 )
@@ -156,8 +159,8 @@ def _extreme(fact: Fact[Any]) -> str:
     found = [
         name
         for name, concepts in (
-            ("max", {"greatest", "upper"}),
-            ("min", {"least", "lower"}),
+            ("max", {"greatest", "upper", "at_most"}),
+            ("min", {"least", "lower", "at_least"}),
             ("mean", {"mean"}),
         )
         if concepts & said

@@ -48,7 +48,7 @@ def take_named_limits(cursor: Cursor) -> TypedLimits | None:
 
 def take_limits(cursor: Cursor) -> TypedLimits | None:
     """With no word before it `20 -0,05` is a size, but `0,01 -0,02` and `12 -4` are two readings."""
-    is_plain = cursor.peek(r"Ø?[1-9][0-9.,]* ?(?:±|\(|(?:0 )?[-+] ?0[.,])")
+    is_plain = cursor.peek(r"Ø?[1-9][0-9]*(?:[0-9.,]* ?[±(]|(?:[.,][0-9])? ?(?:0 )?[-+] ?0[.,])")
     limits = take_named_limits(cursor)
     has_class = isinstance(limits, tuple) and isinstance(limits[1][0].tolerance, TypedClass)
     return limits if is_plain or has_class or isinstance(limits, FitRequest) else None

@@ -35,6 +35,7 @@ _UNITS = {"unit.mm": "mm", "unit.um": "um", "measurements.divisions": "divisions
 # The figures stay as typed, since a unit typed once holds for them all.
 _FIGURE = Either(ANGLE, Figure({unit: Decimal(1) for unit in _UNITS if unit != "unit.degree"}, signed=True))
 _STATISTICS = ("mean", "error", "measurements.spread", "measurements.sigma")
+_OF_A_DRAWING = ("deviation", "upper", "lower", "tolerance")
 _KINDS: dict[str, Kind] = {
     f"measurements.{kind}": kind for kind in Kind if kind not in (Kind.SERIES, Kind.RADIAL, Kind.FACE)
 }
@@ -58,9 +59,7 @@ REFERENCE = _option("reference", "measurements.reference")
 NOMINAL = _option("nominal", "nominal", "size")
 INSTRUMENT = _option("instrument", "error", "error tool", "measurements.instrument")
 DIVISION = _option("division", "division", "measurements.division")
-TOLERANCE = _option(
-    "tolerance", "tolerance", "measurements.at_most", *(f"tolerance {kind}" for kind in _KINDS)
-)
+TOLERANCE = _option("tolerance", "tolerance", "at_most", *(f"tolerance {kind}" for kind in _KINDS))
 PRISM = Field(
     "prism", " V-block {}", offered("60", "90", "108", "120"), shape=_FIGURE, labels=("measurements.prism",)
 )
@@ -160,7 +159,7 @@ def _readings(facts: Facts) -> list[Fact[Decimal]]:
             is_reading = is_first and fact.label == {"error"}
         if is_reading:
             fact.field = READINGS
-    readings = facts.peek(READINGS)
+    readings = [each for each in facts.peek(READINGS) if each.label or each.lead.isdisjoint(_OF_A_DRAWING)]
     # After a list, the greatest and the least are limits.
     extremes = (
         place for place, each in enumerate(readings) if not each.lead.isdisjoint(("greatest", "least"))
