@@ -29,6 +29,13 @@ def test_every_request_in_the_notation_tables_is_answered():
     assert [text for text in requests if not all(isinstance(each, Solution) for each in answer(text))] == []
 
 
+def test_the_examples_of_the_library_page_run():
+    examples = re.findall(r"```python\n(.*?)```", read("docs/library.md"), re.DOTALL)
+    assert len(examples) == 2
+    for example in examples:
+        exec(example, {})
+
+
 def test_every_topic_page_is_in_the_index():
     linked = set(re.findall(r"\((\w+\.md)\)", read("docs/topics/README.md")))
     assert linked == {page.name for page in REFERENCE[1:]} - {"README.md"}
