@@ -23,6 +23,7 @@ from core.views import picture, summary
 from core.working import worked
 from tests.support.answers import EN, RU
 from tests.support.process import ROOT
+from tests.support.wordings import WORDINGS
 
 EXTREMES = ("0", "1", "0,001", "0.000001", "3", "500", "3150", "99999", "999999999999", "00", "-1")
 PATIENCE = 2  # seconds, after which an input counts as a hang
@@ -53,6 +54,7 @@ def mutated(random, seeds):
 def designations():
     texts = "\n".join(page.read_text("utf-8") for page in (ROOT / "docs").rglob("*.md"))
     seeds = re.findall(r"^\| `([^`]*[0-9][^`]*)`", texts, re.MULTILINE)
+    seeds += [each.text for each in WORDINGS]
     for name, each in topic_skills().items():
         problems = (each.skill.generate(Random(f"{name} {level}"), level) for level in (1, 2, 3))
         seeds += [

@@ -4,7 +4,7 @@ import sys
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from benchmarks import college_size, load
+from benchmarks import college_size, load, reading
 from benchmarks.bench import fresh_fit, typical
 from benchmarks.pyplot_diagram import pyplot_png
 from core.calculator import solve
@@ -34,9 +34,14 @@ def pictures():
 
 def solving():
     yield f"Reading and solving a fit: {_ms(typical(lambda: solve(fresh_fit()), 5000))}"
+    yield f"A statement of 300 characters: {_ms(reading.statement_seconds())}"
+    longest, text = reading.worst()
+    yield f"The worst message: {_ms(longest)}, for {text[:40]!r}…"
     with TemporaryDirectory() as folder:
         run = Kvalitet(Path(folder)).run
         yield f"kvalitet ask from a cold start: {_ms(typical(lambda: run('ask', fresh_fit()), 10))}"
+        in_words = typical(lambda: run("ask", reading.STATEMENT.format(65)), 10)
+        yield f"The same for the statement: {_ms(in_words)}"
 
 
 def under_load():

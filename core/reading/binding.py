@@ -137,9 +137,10 @@ class _Binder:
         return place not in self.spent and bool(concepts) and concepts <= QUALIFIERS | {"limit", "deviation"}
 
     def _by_a_near_label(self, value: Value) -> bool:
-        # In «найти допуск вала 40» the tolerance is what is asked, and only the last word may be a label.
+        # In «найти допуск вала 40» the tolerance is what is asked, and only the last noun may be a label.
         if "find" in value.lead and len(value.near) > 1:
-            return self._by_label(value, value.near[:1])
+            last = next((at for at, place in enumerate(value.near) if not self._is_qualifier(place)), 0)
+            return self._by_label(value, value.near[: last + 1])
         return self._by_label(value, value.near, value.lead)
 
     def _by_a_label_after(self, value: Value) -> bool:

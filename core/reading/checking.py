@@ -1,12 +1,15 @@
 """Whether a text typed on its own is a value of a field."""
 
+import re
 from typing import Any
 
 from core.notation.signs import clean
 from core.reading.clauses import values_in
 from core.reading.declaration import Field
 from core.reading.pipeline import spellings
+from core.reading.shapes import Figure
 from core.reading.tokens import Kind
+from core.reading.vocabulary import symbol_key
 from core.refusal import RefusalError
 
 
@@ -18,6 +21,12 @@ def as_input(field: Field[Any], typed: str) -> str | None:
     if not message.concepts.isdisjoint(field.options):
         return message.text
     if not field.shape:
+        return None
+    if isinstance(field.shape, Figure) and (glued := re.match(r"([^\W\d]{1,2})[0-9]", message.text)):
+        # `М12` may repeat the letter of the pattern `M{}`, but `H7` is no figure.
+        is_own = symbol_key(field.pattern).upper().endswith(symbol_key(glued[1]).upper() + "{}")
+        if is_own or "diameter" in message.tokens[0].concepts:
+            return as_input(field, message.text[len(glued[1]) :])
         return None
     # A notation that waits for its word gets it from the pattern.
     before, _, after = field.pattern.partition("{}")

@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass
 from decimal import Decimal
+from itertools import pairwise
 
 from core.quantity import exact
 from core.reading.clauses import QUANTITIES
@@ -30,6 +31,7 @@ def written_down(message: Message) -> list[str]:
     """Nothing if nothing was dictated, and two texts where the case of a letter is open."""
     tokens = message.tokens
     pieces = _pieces(tokens)
+    _share_fractions(tokens, pieces)
     pieces = [piece for place, piece in enumerate(pieces) if _is_dictated(tokens, pieces, place)]
     if all(piece.is_typed for piece in pieces):
         return []
@@ -74,6 +76,18 @@ def _pieces(tokens: list[Token]) -> list[_Piece]:
         pieces += [piece] if piece else []
         index = piece.end if piece else index + 1
     return pieces
+
+
+def _share_fractions(tokens: list[Token], pieces: list[_Piece]) -> None:
+    """In «от 2 до 6 соток» both ends are hundredths."""
+    numbers = [piece for piece in pieces if piece.kind == "number"]
+    for low, high in pairwise(numbers):
+        scale = _FRACTIONS.get(_named(tokens, high.end - 1, "spoken."))
+        link = [token.text for token in tokens[low.end : high.first]]
+        is_range = link == ["до"] or (link == ["-"] and tokens[low.end].start == tokens[low.first].end)
+        is_range = is_range and high.end - high.first > 1 and low.text.isdigit()
+        if scale and is_range and int(low.text) * scale < Decimal(high.text.replace(",", ".")):
+            low.text, low.is_typed, low.is_everyday = _written(int(low.text) * scale), False, False
 
 
 def _letter(tokens: list[Token], index: int) -> _Piece | None:
@@ -142,7 +156,8 @@ def _with_fraction(tokens: list[Token], value: Decimal, end: int, is_typed: bool
         return rest[0] * scale, rest[1] + 1
     digits, after = _decimals(tokens, start, may_be_typed=word == "point")
     # In «эм десять шесть аш» the six is a degree of accuracy, and no decimal.
-    is_decimal = word == "point" or (not is_typed and not has_and and not _named(tokens, after, "letter."))
+    is_spoken = not is_typed and (not has_and or value < 13)  # «один и шесть», but «двадцать и тридцать»
+    is_decimal = word == "point" or (is_spoken and not _named(tokens, after, "letter."))
     return (
         (Decimal(f"{int(value)}.{digits}"), after)
         if digits and is_decimal and value == int(value)

@@ -32,7 +32,10 @@ def follow_up(last: str, text: str, callers: Callers) -> Spelling | None:
             for match in _changed(message, topic, declaration, cut)
         ]
         if matches:
-            best = min(matches, key=lambda match: (match.rank, len(match.facts.notes)))
+            best = min(
+                matches,
+                key=lambda match: (match.cost, bool(match.refusal), match.rank, len(match.facts.notes)),
+            )
             found.append(Spelling(message, spelling.notes, [best], lacked(message, best)))
     return min(found, key=lambda each: (each.cost, len(each.matches[0].facts.notes)), default=None)
 

@@ -153,7 +153,7 @@ def settle(match: Match, refused: list[tuple[Value, RefusalError]]) -> bool:
 
 
 def _cost_of(refusal: RefusalError) -> float:
-    if refusal.cause is Cause.AMBIGUOUS:  # it has read everything, and only offers a choice
+    if refusal.cause in (Cause.AMBIGUOUS, Cause.NO_TABLE):  # the request was understood in full
         return 0
     return {MissingError: MISSING, TwiceError: FIGURE}.get(type(refusal), REFUSED)
 
