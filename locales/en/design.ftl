@@ -115,16 +115,15 @@ design-note-far-size = The size { $size } is very far from the original. Is it a
 design-note-no-class = No standard class gives this fit. The mate has the same tolerance, and the zones are apart, or overlap, by half of it.
 design-note-grade-hole = The hole's grade was not given, so { $grade } is taken, as is usual for this pair.
 design-note-grade-shaft = The shaft's grade was not given, so { $grade } is taken, as is usual for this pair.
+design-note-ring = { $name } is a radial bearing's ring: its deviations are 0 and { $lower }.
 design-note-unit = No unit was given, so { $unit } is assumed.
 
 ## Refusals
 
-design-only-zones = This takes classes or deviations in figures, with no measured sizes or general tolerances.
 design-which-part = Is it a hole or a shaft?
 design-which-kind = Which kind of fit do you want?
 design-needs-fit = A probability belongs to a fit: give both the hole and the shaft.
 design-needs-repair = Give the original fit and one repair size, of the shaft or of the hole.
-design-needs-system = Give the system, the size, the fit's letter and the grade of the basic part.
 design-needs-range = To select a fit, give the size and two limits: the least and the greatest clearance or interference.
 design-needs-class = Give the existing part by its class, such as H7, or leave only the size.
 design-bounds-crossed = The least limit is above the greatest.

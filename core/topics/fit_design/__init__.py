@@ -1,9 +1,4 @@
 """Design problems on fits: what is wanted is known, and the classes or sizes are to be found."""
 
 NAME = "design"
-CUE = (
-    r"вероятн|probab|chance|есдп|esdp|стандартн|standardi[sz]|to iso|ремонт|repair"
-    r"|процент|percent|квалитет|буквенн|как(?:ое|ая|ому) |wh(?:ich|at) "
-    r"|зазор|натяг|переходн|clearance|interference|transition|[SN] ?m(?:in|ax)"
-    r"|подбор|подобр|подбер|select|сопряга|ответн|\bmat(?:e|ing)|систем|basis"
-)
+CUE = r"(?<![a-z])[sn][ _]?(?:m(?:in|ax)|м[аи]|н[бм])"  # `40 Smin=20 Smax=80` has no word

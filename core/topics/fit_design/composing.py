@@ -1,18 +1,13 @@
 """A fit from its system, its letter and the grade of the basic part."""
 
-import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
-from core.notation.cursor import Cursor
-from core.notation.letters import latin_readings
-from core.notation.numbers import LETTER, MILLIMETRES, WORD_END
 from core.quantity import Number
-from core.refusal import ambiguous, undefined, unreadable
 from core.solution import Solution
 from core.text import Phrase, Text, bold, lines, listed, paragraphs
-from core.topic import Reading, Slip, Topic
+from core.topic import Slip, Topic
 from core.topics.fit_design import NAME
 from core.topics.fit_design.figures import draw_joint
 from core.topics.fit_design.joint import (
@@ -26,11 +21,7 @@ from core.topics.fit_design.joint import (
     usual_mate_rank,
     write_joint,
 )
-from core.topics.fit_design.phrases import Pieces, gather, take_basis, take_nominal
 from core.topics.fits.api import (
-    CLASS_AHEAD,
-    GRADES,
-    LETTERS,
     SYSTEMS,
     FitRequest,
     Part,
@@ -42,19 +33,6 @@ from core.topics.fits.api import (
     write_status,
 )
 from core.worksheet import Worksheet
-
-_GRADE_WORD = rf"(?i:квалитет[а-я]*|кв\.?|grade|IT){WORD_END}(?i: основн[а-я]+ [а-я]+)? ?[:=]? ?(?:IT)?"
-_FIGURE = r"(?>[0-9]{1,3})(?![.,][0-9]|[0-9])"
-# In `20 квалитет 7` the grade is the second figure, in `7 квалитет 20` the first.
-_GRADE = (
-    rf"{_GRADE_WORD}({_FIGURE})|({_FIGURE})(?:-?(?:й|го|му|th))? ?(?>{_GRADE_WORD})"
-    rf"(?!(?:1[0-8]|0?[0-9])(?![0-9]|[.,][0-9]| ?{MILLIMETRES}))"
-)
-_LETTER = (
-    r"(?P<named>(?i:посадк[а-я]+|букв[а-я]+|отклонени[а-я]+|fit|letter):? )?"
-    rf"(?P<letter>[{LETTER}]{{1,2}})(?P<grade>[0-9]{{1,2}})?(?P<both> ?\([{LETTER}]{{1,2}}\))?"
-    rf"(?![{LETTER}0-9]| ?[/=]| систем)"
-)
 
 
 @dataclass(frozen=True, slots=True)
@@ -71,68 +49,7 @@ class Composing:
 EXAMPLE = Composing(Decimal(20), ToleranceClass.named("H7"), ToleranceClass.named("g6"))
 
 
-def _take_grade(cursor: Cursor) -> str | None:
-    match = cursor.take(_GRADE)
-    return match and (match[1] or match[2])
-
-
-def _take_letter(cursor: Cursor) -> re.Match[str] | None:
-    match = cursor.take(_LETTER)
-    if not match or not (readings := latin_readings(match["letter"])):
-        return None
-    is_marked = match["named"] or match["both"] or match["grade"]
-    might_be_word = match["letter"] in ("в", "с", "к", "и", "у", "а")
-    return match if is_marked or (readings[0] in LETTERS and not might_be_word) else None
-
-
-_TAKERS = {
-    "basis": take_basis,
-    "grade": _take_grade,
-    "size": take_nominal,
-    "letter": _take_letter,
-    "bare grade": lambda cursor: cursor.take(_FIGURE),
-}
-
-
-def read(text: str, start: int) -> Reading[Composing] | None:
-    pieces = gather(text, start, _TAKERS)
-    found = pieces.found
-    if "basis" not in found or not found.keys() & {"size", "grade"}:
-        return None
-    # `система отверстия 30 H7/k6` and `система вала 30 h6` are ordinary designations.
-    letter = found.get("letter")
-    is_basic = letter and letter["grade"] and latin_readings(letter["letter"])[0] == "h"
-    if Cursor(text, pieces.end).peek(CLASS_AHEAD) and not (letter and "grade" in found):
-        return None
-    if is_basic and not found.keys() & {"grade", "bare grade"}:
-        return None
-    return pieces.reading(_request)
-
-
-def _request(pieces: Pieces) -> Composing:
-    found = pieces.found
-    typed, bare = found.get("letter"), found.get("bare grade")
-    grade = found.get("grade") or (bare and bare[0].strip())
-    if "size" not in found or not typed or not (grade or typed["grade"]) or (bare and "grade" in found):
-        raise unreadable(Text("design-needs-system"), [designate(EXAMPLE)])
-    for each in filter(None, (grade, typed["grade"])):
-        if each not in GRADES:
-            raise undefined(Text("fit-no-grade", grade=each), [designate(EXAMPLE)])
-    readings = [
-        _completed(found["size"], found["basis"], letter, grade, typed["grade"])
-        for letter in latin_readings(typed["letter"])
-    ]
-    if len(readings) > 1:
-        raise ambiguous(Text("read-which"), map(designate, readings))
-    if not typed["letter"].isascii():
-        pieces.notes.append(Text("read-as", typed=typed["letter"], meant=readings[0].mate.written_letter))
-    if not (grade and typed["grade"]):
-        assumed = readings[0].mate if grade else readings[0].basic
-        pieces.notes.append(Text(f"design-note-grade-{assumed.part}", grade=assumed.grade))
-    return readings[0]
-
-
-def _completed(
+def completed(
     size: Decimal, basis: Part, letter: str, grade: str | None, mate_grade: str | None
 ) -> Composing:
     """The grade that was not given is the usual one, unless the standard lists only equal grades."""
@@ -209,7 +126,6 @@ def slips(solution: Solution[Composing]) -> Iterator[Slip]:
 
 PROBLEM = Topic(
     name=NAME,
-    read=read,
     designate=designate,
     solve=solve,
     summarise=summarise,

@@ -1,8 +1,9 @@
 """What the problems share: a hole and a shaft as steps, as lines of a reply and as slips."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from decimal import Decimal
-from typing import Any
+from typing import Any, TypeAlias
 
 from core.quantity import DEVIATION, UM, Number, amount
 from core.refusal import undefined
@@ -10,12 +11,13 @@ from core.solution import Solution
 from core.standards import Edition
 from core.text import Phrase, Text, lines, spaced
 from core.topic import Slip
-from core.topics.fit_design.phrases import Zone, zones
 from core.topics.fits.api import (
     EXTREMES,
     LOWER,
     UPPER,
+    Deviations,
     FitRequest,
+    GeneralTolerance,
     Limits,
     Part,
     ToleranceClass,
@@ -36,10 +38,23 @@ from core.topics.fits.api import (
 )
 from core.worksheet import Worksheet
 
+Zone: TypeAlias = ToleranceClass | Deviations
+
 PARTS = (Part.HOLE, Part.SHAFT)
 EDGES = ("hole.upper", "hole.lower", "shaft.upper", "shaft.lower")
 # cd, ef, fg and j exist at few sizes or grades, so they are never proposed unasked.
 RARE_LETTERS = ("cd", "ef", "fg", "j")
+
+
+def zones(request: FitRequest) -> list[Zone]:
+    return [member for member in request.members if not isinstance(member, GeneralTolerance)]
+
+
+def as_each_part(request: FitRequest) -> list[FitRequest]:
+    """A size that is not said to be a hole or a shaft, as the one and as the other."""
+    (member,) = request.members
+    assert isinstance(member, Deviations)
+    return [FitRequest(request.size, (replace(member, part=part),)) for part in PARTS]
 
 
 def edges(size: Decimal, zone: Zone, edition: Edition) -> tuple[Decimal, Decimal]:

@@ -4,18 +4,16 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
-from core.notation.cursor import Cursor
-from core.notation.numbers import WORD_END
 from core.quantity import Number
-from core.refusal import ambiguous
 from core.solution import Solution
 from core.standards import Edition
 from core.text import Phrase, Text, bold, glued, lines, paragraphs
-from core.topic import Reading, Slip, Topic
+from core.topic import Slip, Topic
 from core.topics.fit_design import NAME
 from core.topics.fit_design.figures import draw_joint
 from core.topics.fit_design.joint import (
     RARE_LETTERS,
+    Zone,
     class_of,
     clearances,
     extreme_keys,
@@ -28,7 +26,6 @@ from core.topics.fit_design.joint import (
     write_zone,
     zone_title,
 )
-from core.topics.fit_design.phrases import Pieces, Zone, gather, require_part, take_one_part, word, zones
 from core.topics.fit_design.standardising import Standardising, grade_within
 from core.topics.fit_design.standardising import designate as designate_standardising
 from core.topics.fits.api import (
@@ -47,11 +44,6 @@ from core.topics.fits.api import (
 )
 from core.worksheet import Worksheet
 
-_KIND = (
-    r"(?i:(?P<clearance>зазор[а-я]*|clearance)|(?P<interference>натяг[а-я]*|interference)"
-    rf"|(?P<transition>переходн[а-я]+|transition))(?: fit)?{WORD_END}"
-)
-
 
 @dataclass(frozen=True, slots=True)
 class Mating:
@@ -60,42 +52,12 @@ class Mating:
     kind: str
 
 
-def _take_kind(cursor: Cursor) -> str | None:
-    match = cursor.take(_KIND)
-    return match and match.lastgroup
-
-
-_TAKERS = {
-    "keyword": word(r"сопряга[а-я]+|ответн[а-я]+|mate|mating"),
-    "kind": _take_kind,
-    "part": take_one_part,
-    "verb": word(r"подбор|подобрать|подбери(?:те)?|select"),
-    "sought": word(r"вал|отверстие|shaft|hole"),
-}
-
-
-def read(text: str, start: int) -> Reading[Mating] | None:
-    pieces = gather(text, start, _TAKERS)
-    found = pieces.found.keys()
-    if "part" not in found or not found & {"keyword", "kind"}:
-        return None
-    return None if pieces.refusal and "keyword" not in found else pieces.reading(_request)
-
-
-def _request(pieces: Pieces) -> Mating:
-    part, kind = pieces.fit("part"), pieces.found.get("kind")
-    if not kind:
-        raise ambiguous(Text("design-which-kind"), (_written(part, each) for each in KINDS))
-    require_part(part, lambda each: _written(each, kind))
-    return Mating(part.size, zones(part)[0], kind)
-
-
-def _written(part: FitRequest, kind: str) -> Phrase:
+def written(part: FitRequest, kind: str) -> Phrase:
     return Text("design-word-mating", part=designate_fit(part), kind=KINDS[kind])
 
 
 def designate(request: Mating) -> Phrase:
-    return _written(FitRequest(request.size, (request.given,)), request.kind)
+    return written(FitRequest(request.size, (request.given,)), request.kind)
 
 
 def _classes(request: Mating, edition: Edition) -> dict[ToleranceClass, tuple[Decimal, Decimal]]:
@@ -195,7 +157,6 @@ def slips(solution: Solution[Mating]) -> Iterator[Slip]:
 
 PROBLEM = Topic(
     name=NAME,
-    read=read,
     designate=designate,
     solve=solve,
     summarise=summarise,

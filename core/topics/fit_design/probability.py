@@ -8,48 +8,31 @@ from typing import Any
 
 from core.formula import applied
 from core.quantity import UM, Style, amount, rounded
-from core.refusal import undefined, unreadable
+from core.refusal import undefined
 from core.solution import Link, Solution, Step
 from core.text import Phrase, Text, bold, lines, paragraphs, spaced
-from core.topic import Reading, Slip, Topic
+from core.topic import Slip, Topic
 from core.topics import fits
 from core.topics.fit_design import NAME
 from core.topics.fit_design.curve import draw_curve
-from core.topics.fit_design.joint import PARTS, extreme_keys, joint_slips, write_joint
-from core.topics.fit_design.phrases import Pieces, gather, word
+from core.topics.fit_design.joint import (
+    PARTS,
+    extreme_keys,
+    joint_slips,
+    write_joint,
+)
 from core.topics.fits.api import FitRequest, clearance_line, designate_fit
-from core.topics.fits.older_read import take_fit
 from core.worksheet import Worksheet, options
 
 PERCENT = Style("percent", places=1)
 HALF, TENTH, HUNDREDTH, FOUR_PLACES = map(Decimal, ("0.5", "0.1", "0.01", "0.0001"))
 SIGMA_STEP = Decimal("0.00001")
 KIND_OF_LETTER = {"S": "clearance", "N": "interference"}
-_OUTCOME = word(r"(?:зазор|натяг)[а-я]*|clearances?|interferences?")
-_TAKERS = {
-    "keyword": word(r"вероятност[а-я]+|процент[а-я]*|probabilit(?:y|ies)|chances?|percent(?:age)?"),
-    "fit": take_fit,
-    "outcome": _OUTCOME,
-    "other outcome": _OUTCOME,
-    "kind": word(r"переходн[а-я]+|transition"),
-}
 
 
 @dataclass(frozen=True, slots=True)
 class Probability:
     fit: FitRequest
-
-
-def read(text: str, start: int) -> Reading[Probability] | None:
-    pieces = gather(text, start, _TAKERS)
-    return pieces.reading(_request) if {"keyword", "fit"} <= pieces.found.keys() else None
-
-
-def _request(pieces: Pieces) -> Probability:
-    fit = pieces.fit("fit")
-    if not fit.is_fit:
-        raise unreadable(Text("design-needs-fit"), [designate(Probability(FitRequest.of(30, "H7", "k6")))])
-    return Probability(fit)
 
 
 def designate(request: Probability) -> Phrase:
@@ -179,7 +162,6 @@ def follows(solution: Solution[Any]) -> Iterator[Link]:
 
 PROBLEM = Topic(
     name=NAME,
-    read=read,
     designate=designate,
     solve=solve,
     summarise=summarise,

@@ -5,25 +5,24 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from core.formula import Term
-from core.notation.cursor import Cursor
-from core.notation.numbers import LETTER
 from core.quantity import DEVIATION, SIZE, UM, Number, amount
-from core.refusal import RefusalError, ambiguous, undefined, unreadable
+from core.refusal import RefusalError, undefined
 from core.solution import Solution, Step
 from core.standards import Edition
 from core.text import Phrase, Text, bold, lines, paragraphs, spaced
-from core.topic import Reading, Slip, Topic
+from core.topic import Slip, Topic
 from core.topics.fit_design import NAME
 from core.topics.fit_design.figures import draw_repair
 from core.topics.fit_design.joint import (
     PARTS,
+    Zone,
     edges,
     extreme_keys,
     joint_slips,
     part_lines,
     write_joint,
+    zones,
 )
-from core.topics.fit_design.phrases import Pieces, Zone, gather, require_part, take_one_part, word, zones
 from core.topics.fits.api import (
     LOWER,
     UPPER,
@@ -35,12 +34,10 @@ from core.topics.fits.api import (
     clearance_line,
     designate_fit,
     deviation_symbols,
-    refuse_undefined,
     size_symbol,
     write_fit,
     write_nominal,
 )
-from core.topics.fits.older_read import take_fit, take_part, take_size
 from core.worksheet import Worksheet
 
 
@@ -56,64 +53,7 @@ EXAMPLE = Repair(
 )
 
 
-def _take_original(cursor: Cursor) -> Reading[FitRequest] | None:
-    # The reader of fits would take a bare repair size for a measured one, so it is not shown it.
-    classes = cursor.peek(rf"[^\n/]{{1,30}}/ ?[{LETTER}]{{1,2}}[0-9]{{1,2}}(?![0-9]| ?[(+±-])")
-    alone = Cursor(cursor.text[: classes.end() if classes else None], cursor.position)
-    try:
-        reading = take_fit(alone)
-    finally:
-        cursor.follow(alone)
-    return reading if reading and reading.requests[0].is_fit else None
-
-
-def _take_label(cursor: Cursor) -> Part | None:
-    """The part's word, or its symbol as in `dр = 102,6`."""
-    if symbol := cursor.take(r"([Dd])_?[pрr] ?=?(?= ?[0-9])"):
-        return Part.HOLE if symbol[1] == "D" else Part.SHAFT
-    part = take_part(cursor)
-    cursor.take(r"(?i:(?:рас|про|об)точ[а-я]+|(?:про|пере)?шлиф[а-я]+|наплавл[а-я]+)")
-    cursor.take(r"=|(?i:до)(?= )")
-    return part
-
-
-_TAKERS = {
-    "keyword": word(r"ремонт[а-я]*(?: размер[а-я]*)?|repair(?:ed)?(?: sizes?)?"),
-    "original": _take_original,
-    "part": take_one_part,
-    "label": _take_label,
-    "size": take_size,
-    "aside": word(r"размер[а-я]*|после|after|size"),
-}
-
-
-def read(text: str, start: int) -> Reading[Repair] | None:
-    pieces = gather(text, start, _TAKERS)
-    is_ours = "keyword" in pieces.found and pieces.found.keys() & {"original", "part"}
-    return pieces.reading(_request) if is_ours else None
-
-
-def _request(pieces: Pieces) -> Repair:
-    found = pieces.found
-    if "original" not in found or ("part" in found) == ("size" in found):
-        raise unreadable(Text("design-needs-repair"), [designate(EXAMPLE)])
-    original, label = pieces.fit("original"), found.get("label")
-    if "size" in found:
-        refuse_undefined(original, Edition.CURRENT)
-        readings = [_keeping(original, found["size"], part, Edition.CURRENT) for part in PARTS]
-        if not label:
-            raise ambiguous(Text("design-which-part"), map(designate, readings))
-        pieces.notes.append(Text("design-note-same-deviations"))
-        return readings[PARTS.index(label)]
-    part = pieces.fit("part")
-    (zone,) = zones(part)
-    if label and isinstance(zone, Deviations) and zone.part is Part.SIZE:
-        return Repair(original, part.size, Deviations(label, zone.upper, zone.lower, zone.unit))
-    require_part(part, lambda each: designate(Repair(original, each.size, zones(each)[0])))
-    return Repair(original, part.size, zone)
-
-
-def _keeping(original: FitRequest, size: Decimal, part: Part, edition: Edition) -> Repair:
+def keeping(original: FitRequest, size: Decimal, part: Part, edition: Edition) -> Repair:
     """The part at a new size with the deviations it had."""
     zone = zones(original)[PARTS.index(part)]
     return Repair(original, size, Deviations(part, *edges(original.size, zone, edition)))
@@ -145,7 +85,7 @@ def solve(request: Repair, sheet: Worksheet) -> None:
 
 
 def _no_tolerance_left(request: Repair, taken: Step, whole: Step, edition: Edition) -> RefusalError:
-    works = _keeping(request.original, request.size, request.repaired.part, edition)
+    works = keeping(request.original, request.size, request.repaired.part, edition)
     return undefined(
         Text("design-no-tolerance-left", taken=taken.shown, whole=whole.shown), [designate(works)]
     )
@@ -225,7 +165,6 @@ def slips(solution: Solution[Repair]) -> Iterator[Slip]:
 
 PROBLEM = Topic(
     name=NAME,
-    read=read,
     designate=designate,
     solve=solve,
     summarise=summarise,

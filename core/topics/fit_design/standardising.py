@@ -10,19 +10,20 @@ from core.refusal import undefined
 from core.solution import Link, Solution
 from core.standards import Edition
 from core.text import Phrase, Text, bold, glued, lines, paragraphs, spaced
-from core.topic import Reading, Slip, Topic
+from core.topic import Slip, Topic
 from core.topics import fits
 from core.topics.fit_design import NAME
 from core.topics.fit_design.figures import draw_replacement
 from core.topics.fit_design.joint import (
     RARE_LETTERS,
+    as_each_part,
     class_of,
     extreme_keys,
     joint_slips,
     part_lines,
     write_joint,
+    zones,
 )
-from core.topics.fit_design.phrases import Pieces, as_each_part, gather, require_part, word, zones
 from core.topics.fits.api import (
     CLEARANCE_LETTERS,
     GRADES,
@@ -42,38 +43,12 @@ from core.topics.fits.api import (
     write_class,
     write_fit,
 )
-from core.topics.fits.older_read import take_fit
 from core.worksheet import Worksheet
-
-_TAKERS = {
-    "keyword": word(
-        r"есдп(?: сэв)?|esdp|standardi[sz]e|to iso(?: 286)?"
-        r"|(?:ближайш[а-я]+ )?стандартн[а-я]+ (?:пол[а-я]+(?: допуска)?|посадк[а-я]+)"
-        r"|(?:какой(?: это)?|определит[ье]|найти) квалитет|какое(?: это)? поле(?: допуска)?|какая это посадка"
-        r"|буквенн[а-я]+(?: обозначени[а-я]+)?|wh(?:ich|at) (?:tolerance )?(?:class|grade)(?: is)?"
-    ),
-    "fit": take_fit,
-}
 
 
 @dataclass(frozen=True, slots=True)
 class Standardising:
     given: FitRequest
-
-
-def read(text: str, start: int) -> Reading[Standardising] | None:
-    pieces = gather(text, start, _TAKERS)
-    if not {"keyword", "fit"} <= pieces.found.keys():
-        return None
-    # `ЕСДП 30 H7/k6` has nothing to convert: it is an ordinary fit.
-    is_ours = pieces.refusal or _explicit(pieces.found["fit"].requests[0])
-    return pieces.reading(_request) if is_ours else None
-
-
-def _request(pieces: Pieces) -> Standardising:
-    given = pieces.fit("fit")
-    require_part(given, lambda each: designate(Standardising(each)))
-    return Standardising(given)
 
 
 def _explicit(request: FitRequest) -> list[Deviations]:
@@ -234,7 +209,6 @@ def follows(solution: Solution[Any]) -> Iterator[Link]:
 
 PROBLEM = Topic(
     name=NAME,
-    read=read,
     designate=designate,
     solve=solve,
     summarise=summarise,

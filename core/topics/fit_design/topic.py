@@ -5,10 +5,11 @@ from typing import Any
 
 from core.figures.canvas import Canvas
 from core.solution import Link, Solution
-from core.topic import Reading, Topic
+from core.topic import Topic
 from core.topics.fit_design import NAME, composing, mating, probability, repair, standardising
 from core.topics.fit_design.exercises import SKILLS
 from core.topics.fit_design.forms import FORMS
+from core.topics.fit_design.read import DECLARATIONS
 from core.topics.fit_design.selection import solve as selection
 from core.topics.fit_design.selection.request import Selection
 
@@ -20,11 +21,6 @@ PROBLEMS: dict[type, Topic[Any]] = {
     composing.Composing: composing.PROBLEM,
     repair.Repair: repair.PROBLEM,
 }
-
-
-def _read(text: str, start: int) -> Reading[Any] | None:
-    readings = filter(None, (problem.read(text, start) for problem in PROBLEMS.values()))
-    return max(readings, key=lambda each: (each.end, each.refusal is None), default=None)
 
 
 def _of(solution: Solution[Any]) -> Topic[Any]:
@@ -43,7 +39,7 @@ def _follows(solution: Solution[Any]) -> Iterator[Link]:
 
 TOPIC: Topic[Any] = Topic(
     name=NAME,
-    read=_read,
+    declarations=DECLARATIONS,
     designate=lambda request: PROBLEMS[type(request)].designate(request),
     solve=lambda request, sheet: PROBLEMS[type(request)].solve(request, sheet),
     summarise=lambda solution: _of(solution).summarise(solution),

@@ -11,7 +11,7 @@ from core.topic import Slip, Topic
 from core.topics.fit_design import NAME
 from core.topics.fit_design.joint import extreme_keys, joint_lines, joint_slips, range_words, write_joint
 from core.topics.fit_design.selection.figure import draw
-from core.topics.fit_design.selection.request import Selection, designate, read
+from core.topics.fit_design.selection.request import Selection, designate
 from core.topics.fit_design.selection.search import Candidate, search
 from core.topics.fits.api import (
     EXTREMES,
@@ -119,7 +119,6 @@ def slips(solution: Solution[Selection]) -> Iterator[Slip]:
 
 PROBLEM = Topic(
     name=NAME,
-    read=read,
     designate=designate,
     solve=solve,
     summarise=summarise,
