@@ -70,7 +70,7 @@ def quoted(message: Message, unread: list[Unread], taken: set[int]) -> list[str]
         if tokens[first].kind is Kind.FIGURE:
             while first and first - 1 not in taken and _leads(tokens[first - 1], tokens[first]):
                 first -= 1
-            end += end < len(tokens) and any(concept.startswith("unit.") for concept in tokens[end].concepts)
+            end += end < len(tokens) and bool(tokens[end].named("unit."))
         if spans and first <= spans[-1][1]:
             spans[-1][1] = max(end, spans[-1][1])
         else:

@@ -7,9 +7,9 @@ from typing import Any
 from core.reading.clauses import GRAMMAR, QUALIFIERS, QUANTITIES, Value, concepts_at, values_in
 from core.reading.declaration import Declaration, Field, concept_set
 from core.reading.facts import Fact
-from core.reading.shapes import COUNT, LENGTH_UNITS, Found
+from core.reading.shapes import COUNT, LENGTH_UNITS, Figure, Found
 from core.reading.tokens import Kind, Message
-from core.reading.vocabulary import NO_CONCEPTS, Concepts, vocabulary
+from core.reading.vocabulary import NO_CONCEPTS, Concepts
 from core.refusal import RefusalError
 
 # A label made only of these yields to any other: «наибольший размер вала 44,975».
@@ -120,8 +120,8 @@ class _Binder:
         for order, field in enumerate(self.takers[value]):
             for label in field.label_sets:
                 if label <= said and (may_be_vague or not label <= VAGUE):
-                    own = [place for place in words if not self.tokens[place].concepts.isdisjoint(label)]
-                    if own and label <= VAGUE and not self.tokens[own[0]].concepts.isdisjoint(QUANTITIES):
+                    own = [place for place in words if self.tokens[place].has(label)]
+                    if own and label <= VAGUE and self.tokens[own[0]].has(QUANTITIES):
                         continue  # `TD` is the hole's, but is not the hole
                     distance = words.index(own[0]) if own else len(words)
                     suited.append((distance, -len(label), order, field, label, own))
@@ -166,13 +166,26 @@ class _Binder:
         if not field or not field.is_list or field not in self.takers[value] or self._is_counted(value):
             return False
         between = range(self.before[value].end, value.first)
-        if any(self._is_term(place) for place in between) or "." in value.gap:
+        if any(map(self._ends_a_list, between)) or "." in value.gap:
             return False
-        last, this = (each.found[field.shape] for each in (self.before[value], value) if field.shape)
-        loses_sign = (last.sign or last.value == 0) and not this.sign and this.value != 0  # `+0,02 0, 45 мм`
-        return not (loses_sign and getattr(field.shape, "signed", False) and field.labels) and self._take(
-            value, field
+        return not self._loses_sign(value, field) and self._take(value, field)
+
+    def _ends_a_list(self, place: int) -> bool:
+        token, following = self.tokens[place : place + 2]
+        is_grammar = (
+            token.concepts <= GRAMMAR
+            or "link" in token.concepts
+            or token.named("ordinal.")
+            or token.named("numeral.")
         )
+        return not is_grammar or (token.is_glued_to(following) and following.kind is Kind.FIGURE)
+
+    def _loses_sign(self, value: Value, field: Field[Any]) -> bool:
+        """In `+0,02 0, 45 мм` the last figure is no deviation."""
+        if not isinstance(field.shape, Figure) or not field.shape.signed or not field.labels:
+            return False
+        last, this = self.before[value].found[field.shape], value.found[field.shape]
+        return bool(last.sign or last.value == 0) and not this.sign and this.value != 0
 
     def _as_bare(self, value: Value) -> bool:
         if self._is_counted(value) or self._is_anothers(value):
@@ -195,34 +208,17 @@ class _Binder:
                 return self._take(value, field)
         return False
 
-    def _is_term(self, place: int) -> bool:
-        concepts = self.tokens[place].concepts
-        is_glued = (
-            self.tokens[place].kind is Kind.WORD and self.tokens[place].end == self.tokens[place + 1].start
-        )
-        return (is_glued and self.tokens[place + 1].kind is Kind.FIGURE) or (
-            not concepts <= GRAMMAR
-            and "link" not in concepts
-            and not any(each.startswith(("ordinal.", "numeral.")) for each in concepts)
-        )
-
     def _is_counted(self, value: Value) -> bool:
-        return bool(value.after) and not self.tokens[value.after[0]].concepts.isdisjoint(_COUNTED)
+        return bool(value.after) and self.tokens[value.after[0]].has(_COUNTED)
 
     def _is_anothers(self, value: Value) -> bool:
         """Whether the word before it names something that this declaration has no field for."""
         if not value.near or value.near[0] in self.spent:
             return False
-        word = self.tokens[value.near[0]]
-        concepts = word.concepts
         if any(found.rank or found.sign for found in value.found.values()):
-            return False
-        if word.kind is Kind.WORD and word.end == self.tokens[value.first].start and len(word.text) < 3:
-            return concepts.isdisjoint(("diameter", "preposition"))  # the 7 of `H7`
-        if not concepts:
-            return False
-        is_foreign = concepts.isdisjoint(vocabulary().plain) and concepts.isdisjoint(
-            self.declaration.concepts
-        )
-        is_quantity = not concepts.isdisjoint(QUANTITIES) and not word.is_quiet
-        return is_quantity or (is_foreign and concepts.isdisjoint(self.declaration.options))
+            return False  # a notation or a sign says by itself what it is
+        word = self.tokens[value.near[0]]
+        if word.is_glued_to(self.tokens[value.first]) and len(word.text) < 3:
+            return not word.has(("diameter", "preposition"))  # the 7 of `H7`
+        is_known = word.has(self.declaration.concepts) or word.has(self.declaration.options)
+        return (word.has(QUANTITIES) and not word.is_quiet) or (word.is_term and not is_known)

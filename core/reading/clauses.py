@@ -91,7 +91,7 @@ def _look_back(tokens: list[Token], value: Value, start: int) -> None:
                 break
         elif token.text in _CLAUSE_ENDS:
             words = value.far if token.text in ",/" or (has_term and token.text == "(") else words
-        elif not token.concepts.isdisjoint(_BREAKS):
+        elif token.has(_BREAKS):
             # «допуск на изготовление 0,03» is one phrase, but «натяг для 40» and «паз на валу 42» are two.
             is_inside = value.near and not has_term and "and" not in token.concepts
             words = words if is_inside else value.far
@@ -149,10 +149,10 @@ def _find_parts(tokens: list[Token], values: list[Value], first: int) -> None:
 
 
 def _part_word(tokens: list[Token], places: list[int]) -> int | None:
-    place = next((place for place in places if not tokens[place].concepts.isdisjoint(PARTS)), None)
+    place = next((place for place in places if tokens[place].has(PARTS)), None)
     # «отверстие под палец 20» is a hole.
     is_purpose = place is not None and place > 1 and tokens[place - 1].text == "под"
-    return place - 2 if place and is_purpose and not tokens[place - 2].concepts.isdisjoint(PARTS) else place
+    return place - 2 if place and is_purpose and tokens[place - 2].has(PARTS) else place
 
 
 def _part(tokens: list[Token], place: int | None) -> str:

@@ -57,9 +57,7 @@ def _as_fit(pair: re.Match[str]) -> str:
 
 
 def _named(tokens: list[Token], index: int, prefix: str) -> str:
-    """What follows the prefix in the token's concept of that kind."""
-    concepts = tokens[index].concepts if 0 <= index < len(tokens) else ()
-    return next((each.removeprefix(prefix) for each in sorted(concepts) if each.startswith(prefix)), "")
+    return tokens[index].named(prefix) if 0 <= index < len(tokens) else ""
 
 
 def _pieces(tokens: list[Token]) -> list[_Piece]:

@@ -85,7 +85,7 @@ class Figure(Shape[Decimal]):
         if token.concepts and not (is_letter and _NAMES_THE_NEXT.match(message.text, token.end)):
             if own := next((unit for unit in self.units if unit in token.concepts), ""):
                 return own
-            if not is_letter and any(each.startswith("unit.") for each in token.concepts):
+            if not is_letter and token.named("unit."):
                 return None
         is_glued = token.start == message.tokens[index - 1].end and token.kind is Kind.WORD
         return (
@@ -118,16 +118,11 @@ class Count(Shape[int]):
 
     def find(self, message: Message) -> Iterator[tuple[int, Found[int]]]:
         for index, found in PLAIN_FIGURE.found_in(message).items():
-            is_whole = isinstance(found.value, Decimal) and not re.search(
-                "[.,]", message.tokens[found.end - 1].text
-            )
-            if is_whole and isinstance(found.value, Decimal):
+            if isinstance(found.value, Decimal) and found.value.as_tuple().exponent == 0:
                 yield index, Found(found.end, int(found.value))
         for index, token in enumerate(message.tokens):
-            for concept in token.concepts:
-                kind, _, value = concept.partition(".")
-                if kind in ("numeral", "ordinal") and value.isdigit():
-                    yield index, Found(index + 1, int(value))
+            if token.concepts and (spoken := token.named("numeral.") or token.named("ordinal.")).isdigit():
+                yield index, Found(index + 1, int(spoken))
 
 
 @dataclass(frozen=True, eq=False)

@@ -6,7 +6,6 @@ from core.reading.accounting import FIGURE, Unread
 from core.reading.facts import TwiceError
 from core.reading.matching import Match, Subject, best, concepts_of, matches
 from core.reading.tokens import Kind, Message, Token
-from core.reading.vocabulary import vocabulary
 
 ANOTHER_REQUEST = 0.6  # what a second request costs, so that it pays only by reading more
 PATIENCE = 4  # cuts to try past the last one that read cleanly
@@ -121,11 +120,9 @@ def _may_start_request(tokens: list[Token], index: int) -> bool:
     ends_figure = before.kind is Kind.FIGURE or (
         index > 1 and len(before.text) < 4 and tokens[index - 2].kind is Kind.FIGURE
     )
-    is_unit = any(concept.startswith("unit.") for concept in token.concepts) and len(token.text) > 1
+    is_unit = bool(token.named("unit.")) and len(token.text) > 1
     return ends_figure and before.kind is not Kind.SIGN and before.end < token.start and not is_unit
 
 
 def _matters(token: Token) -> bool:
-    return token.kind is Kind.FIGURE or (
-        bool(token.concepts) and token.concepts.isdisjoint(vocabulary().plain)
-    )
+    return token.kind is Kind.FIGURE or token.is_term

@@ -1,6 +1,7 @@
 """A message as figures, words and signs, each word with the concepts that it stands for."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import Decimal
 from enum import Enum, auto
@@ -31,6 +32,24 @@ class Token:
     concepts: Concepts = NO_CONCEPTS
     meant: str = ""  # the word that it was taken for, if it is misspelt
     is_quiet: bool = False  # a letter or two, such as the H of `H7`, which call no topic on their own
+
+    def has(self, concepts: Iterable[str]) -> bool:
+        """Whether it stands for any of them."""
+        return not self.concepts.isdisjoint(concepts)
+
+    def named(self, prefix: str) -> str:
+        """What follows the prefix in its concept of that kind: `mm` for `unit.`"""
+        return min(
+            (each.removeprefix(prefix) for each in self.concepts if each.startswith(prefix)), default=""
+        )
+
+    def is_glued_to(self, following: "Token") -> bool:
+        return self.kind is Kind.WORD and self.end == following.start
+
+    @property
+    def is_term(self) -> bool:
+        """Whether it is a word of the trade that may change what is asked."""
+        return bool(self.concepts) and vocabulary().plain.isdisjoint(self.concepts)
 
     @property
     def value(self) -> Decimal | None:

@@ -69,3 +69,27 @@ def test_a_reader_that_stops_early_causes_no_traceback(tmp_path):
     with subprocess.Popen(command, env=environment, stdin=pipe, stdout=pipe, stderr=pipe) as process:
         process.stdout.close()
         assert process.communicate(b"30 H7\n")[1] == b""
+
+
+def test_json_names_what_was_asked_and_what_was_left_unread(run):
+    found = json.loads(run("ask", "--json", "какой наибольший натяг у 40 H7/s6 длиной 55").stdout)
+    assert (found["asked"], found["unread"]) == (["fit.n_max"], ["длиной 55"])
+
+
+def test_explain_shows_tokens_facts_and_the_match(run):
+    lines = [
+        " ".join(line.split()) for line in run("ask", "--explain", "шпонак для вала 40").stdout.splitlines()
+    ]
+    assert "'шпонак' word keys.key (for шпонка)" in lines
+    assert "match: key/key, cost 0, cues keys.key" in lines
+    assert "diameter = 'вала 40' (shaft, shaft)" in lines
+    assert json.loads(run("ask", "--explain", "--json", "30 H7").stdout)["topic"] == "fit"
+
+
+def test_a_bare_designation_loads_no_dictionary():
+    program = "import sys; from core.calculator import solve; solve('вал 30 h7'); print(*sys.modules)"
+    modules = subprocess.run(
+        [sys.executable, "-c", program], capture_output=True, text=True, check=True
+    ).stdout.split()
+    assert "core.topics.fits.topic" in modules
+    assert not {"pymorphy3", "rapidfuzz", "core.topics.threads.topic"} & set(modules)

@@ -106,11 +106,9 @@ def settle_fit(
 
 def groups_of(facts: Facts, size: Fact[Decimal] | None) -> list[Group]:
     """The tolerances given for this size. A hole's and a shaft's that stand apart are one fit."""
-    groups = list(_written(facts, size))
-    if len(facts.facts) > 1 + sum(len(group.facts) for group in groups):
-        groups += _lettered(facts) if not groups else []
-        for group in _deviations(facts):
-            _add_deviations(groups, group)
+    groups = list(_written(facts, size)) or _lettered(facts)
+    for group in _deviations(facts):
+        _add_deviations(groups, group)
     if len(groups) == 2 and _are_mates(facts, *groups):
         one, other = sorted(groups, key=lambda group: group.facts[0].first)
         members = _with_leanings(one, other)
@@ -149,13 +147,11 @@ def _is_thread(zone: Fact[TypedMember], size: Fact[Decimal] | None) -> bool:
     typed = zone.value.tolerance
     if not isinstance(typed, TypedClass) or not typed.might_be_thread:
         return False
-    if not size or size.is_formal:
-        return (
-            not (zone.part and size) and str(typed) not in ("m5", "m6", "m7")
-            if size
-            else zone.part != "shaft"
-        )
-    return not (size.label - set(SIDE_LENGTHS)) and str(typed) not in ("m5", "m6", "m7")
+    if not size:
+        return zone.part != Part.SHAFT
+    is_usual_class = str(typed) in ("m5", "m6", "m7")
+    is_announced = bool(zone.part if size.is_formal else size.label - set(SIDE_LENGTHS))
+    return not is_usual_class and not is_announced
 
 
 def _word(facts: Facts, fact: Fact[TypedMember], count: int) -> Part | None:
