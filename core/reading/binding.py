@@ -144,17 +144,19 @@ class _Binder:
         return self._by_label(value, value.near, value.lead)
 
     def _by_a_label_after(self, value: Value) -> bool:
-        """Unless those words lead straight into the next figure."""
+        return not self._leads_on(value) and self._by_label(value, value.after, may_be_vague=True)
+
+    def _leads_on(self, value: Value) -> bool:
+        """Whether the words after it lead straight into the next figure."""
         following = self.next.get(value)
-        leads_on = following and value.after and value.after[0] in following.near[:2]
-        return not leads_on and self._by_label(value, value.after, may_be_vague=True)
+        return bool(following and value.after and value.after[0] in following.near[:2])
 
     def _as_a_count(self, value: Value) -> bool:
         """«8 шлицев», «14 квалитет»: unless the word leads a count of its own, as in «10 квалитет 7»."""
         if COUNT not in value.found or not value.after or not (takers := self.takers[value]):
             return False
         following = self.next.get(value)
-        rivals = self.takers.get(following, []) if following and following.near[:1] == value.after[:1] else []
+        rivals = self.takers.get(following, []) if following and self._leads_on(value) else []
         self.takers[value] = [field for field in takers if field.shape is COUNT and field not in rivals]
         if self._by_label(value, value.after[:1]):
             return True

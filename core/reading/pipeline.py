@@ -12,7 +12,7 @@ from core.reading.matching import Match, Subject, lacked
 from core.reading.repair import repaired
 from core.reading.splitting import requests_in
 from core.reading.tokens import Kind, Message
-from core.refusal import RefusalError, ambiguous
+from core.refusal import Cause, RefusalError, ambiguous
 from core.text import Phrase, Text
 
 Callers: TypeAlias = Callable[[Message], Sequence[Subject]]  # the topics that a message may be about
@@ -40,7 +40,8 @@ class Spelling:
 def read(text: str, callers: Callers) -> Spelling:
     reading = _likeliest([_matched(each, callers) for each in spellings(text)])
     is_understood = reading.matches and all(each.is_clean and not each.unread for each in reading.matches)
-    if not is_understood and not reading.lacking:
+    is_garbled = any(each.refusal and each.refusal.cause is Cause.UNREADABLE for each in reading.matches)
+    if (is_garbled or not is_understood) and not reading.lacking:
         for other in in_other_layout(text):
             retyped = _matched(Spelling(Message(clean(other)), [Text("read-layout", meant=other)]), callers)
             is_answered = any(match.requests and match.is_clean for match in reading.matches)
