@@ -101,7 +101,6 @@ cone-needs-diameter = A class needs a diameter: <code>cone 15 H7/js7 1:7</code>.
 cone-needs-fit = The base distance needs a diameter and a fit (Ø15 H7/js7), or a diameter, a degree of accuracy and a length.
 cone-which-class = Write the classes in Latin letters: capitals for the internal cone and small for the external, as in H7/js7.
 cone-no-deviations = I work an angle's deviations apart from the cone's sizes: <code>angle 30° ±10′ L=40</code>.
-cone-morse = I lack the table of Morse tapers (GOST 25557). Type the sizes or the taper from a handbook.
 cone-no-degree = There is no degree { $degree }: they run from AT1 to AT17.
 cone-too-long = My table of GOST 8908 ends at { $most } mm. Type the deviations from a handbook: <code>angle 30° ±20″ L=800</code>.
 cone-no-size = Diameters and lengths must be from { $least } to { $most } mm.

@@ -1,6 +1,5 @@
 ## Reading
 
-gear-twice = The same thing is given twice: “{ $words }”. Keep one value.
 gear-two-drives = Different kinds of drive are named. ГОСТ 1643 is for cylindrical gears, ГОСТ 1758 for bevel gears and ГОСТ 3675 for worm gears.
 gear-fine-module = Gears with a module under 1 mm come under ГОСТ 9178, which I lack. ГОСТ 1643 starts at a module of 1 mm.
 gear-out-of-scope = ГОСТ 1643 covers modules from 1 to 55 mm and pitch diameters up to 6300 mm.
@@ -12,7 +11,6 @@ gear-no-mating = There is no mating “{ $typed }”. There are { $names }.
 gear-no-tolerance = There is no backlash tolerance “{ $typed }”. There are { $names }.
 gear-no-class = There is no centre-distance class “{ $typed }”. There are { $names }.
 gear-cylindrical-only = I find the degree from measurements only for cylindrical gears.
-gear-whole-teeth = The number of teeth must be whole.
 gear-needs-measurements = Write a designation of accuracy, or the gear’s z, m and measured Frr and Fvwr.
 gear-needs-number = Say which degree the tolerance { $symbol } is for: { $symbol }7=…
 gear-needs-measured = There are tolerances { $symbol }, but no measured { $symbol }r.

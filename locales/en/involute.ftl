@@ -29,7 +29,6 @@ involute-bad-teeth = z = { $teeth } does not suit this D and m: the number of te
 involute-whole-teeth = The number of teeth must be whole.
 involute-bad-flank = There is no class { $name }. Degrees run from 7 to 11; the hub has H and the shaft one of: { $letters }.
 involute-incomplete = An involute spline needs its diameter and module: D×m.
-involute-too-many = There are too many figures or classes. Give the diameter, the module and the fit.
 involute-needs-fit = Centring on a diameter needs its fit, such as H7/g6.
 involute-needs-flanks = A class of the flanks has its degree before the letter, such as 9H/9g.
 involute-which-diameter = Is the fit on the outer diameter (written after D) or on the inner (after m)?

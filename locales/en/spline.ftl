@@ -30,6 +30,7 @@ spline-picture-centring = { $title }: centring
 spline-note-read-as = “{ $typed }” was read as { $read }.
 spline-note-recentred = The letter says { $typed }, but the precise fit is on { $read }: taken as centred on { $read }.
 spline-note-centring = No centring letter; the precise fit points to { $read }.
+spline-note-series = The missing sizes are taken from ГОСТ 1139: { $sizes }.
 spline-note-part =
     Only the classes of the { $part ->
         [hole] hub

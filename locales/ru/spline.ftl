@@ -30,6 +30,7 @@ spline-picture-centring = { $title }: центрирует
 spline-note-read-as = «{ $typed }» прочитано как { $read }.
 spline-note-recentred = Написано центрирование по { $typed }, но точная посадка стоит на { $read }: принято по { $read }.
 spline-note-centring = Буквы центрирования нет; по точной посадке принято { $read }.
+spline-note-series = Недостающие размеры взяты из ГОСТ 1139: { $sizes }.
 spline-note-part =
     Из посадок взяты только поля { $part ->
         [hole] втулки

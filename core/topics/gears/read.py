@@ -1,25 +1,43 @@
-"""From the pieces as typed to a request about a designation, a measured gear, or both."""
+"""What can be asked about a gear: a designation of its accuracy, its measured errors, or both."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import replace
 from decimal import Decimal
+from itertools import takewhile
+from typing import Any
 
 from core.notation.cursor import Cursor
-from core.notation.letters import latin_readings
-from core.notation.numbers import MICROMETRES, MILLIMETRES, NUMBER, number
 from core.quantity import MICROMETRE, UM, Number, amount
-from core.refusal import RefusalError, ambiguous, no_table, undefined, unreadable
-from core.text import Phrase, Text, listed
-from core.topic import Reading
-from core.topics.gears.pieces import FIGURE, Typed, gather
+from core.reading import (
+    COUNT,
+    LENGTH,
+    SIGNED_LENGTH,
+    Declaration,
+    Either,
+    Fact,
+    Facts,
+    Field,
+    MissingError,
+    Notation,
+    Parts,
+    Shape,
+    offered,
+)
+from core.reading.facts import TwiceError
+from core.reading.shapes import Found
+from core.reading.tokens import Kind, Message
+from core.refusal import ambiguous, no_table, undefined, unreadable
+from core.text import Text, listed
+from core.topics.gears import notation
 from core.topics.gears.request import (
-    BACKLASH_SYMBOLS,
     CLASSES,
     COARSEST,
     CYLINDRICAL,
     FINEST,
     MATINGS,
     NORMS,
+    STANDARDS,
     TOLERANCE_SYMBOLS,
     TOLERANCES,
     Accuracy,
@@ -35,201 +53,357 @@ EXAMPLE = Accuracy((8, 7, 7), "B")
 MEASURED_EXAMPLE = "z=36 m=2.5 Frr=25 Fvwr=16"
 MODULES = (Decimal(1), Decimal(55))  # the scope of the standard
 LARGEST_ERROR = Decimal(5)  # in mm; a larger one is a slip of the unit
-_OF_ACCURACY = {*NORMS, "degrees", "mating", "tolerance", "class", "distance", *BACKLASH_SYMBOLS}
+UNSET = -1  # the degree that is written N
 
 
-def read(text: str, start: int) -> Reading[Request] | None:
-    cursor = Cursor(text, start)
-    typed = gather(cursor)
-    if not _is_ours(typed, text[start : cursor.position]):
+class Unset(Shape[int]):
+    """`N`, or «не установлена»."""
+
+    def find(self, message: Message) -> Iterator[tuple[int, Found[int]]]:
+        for index, token in enumerate(message.tokens):
+            if token.text in ("N", "n") or "gears.unset" in token.concepts:
+                yield index, Found(index + 1, UNSET)
+
+
+_LETTER = Notation("[A-Za-zА-Яа-я](?![A-Za-zА-Яа-я])", notation.take_letter)
+_DEGREES = offered("5", "6", "7", "8", "9", "10", "N")
+
+DEGREE = Field(
+    "degree",
+    " degree {}",
+    shape=COUNT,
+    labels=("gears.degree", "accuracy", "gears.degree accuracy"),
+    is_bare=True,
+    is_list=True,
+    within=lambda degree: degree < 20,
+)
+BY_NORM = {
+    norm: Field(
+        norm,
+        f" {norm} {{}}",
+        _DEGREES,
+        shape=Either(COUNT, Unset()),
+        labels=(
+            f"gears.{norm}",
+            f"gears.{norm} gears.degree",
+            f"gears.{norm} gears.teeth",
+            f"gears.{norm} accuracy",
+            f"gears.{norm} gears.degree accuracy",
+        ),
+        goes_with="degree",
+    )
+    for norm in NORMS
+}
+MATING = Field("mating", " mating {}", offered(*MATINGS), shape=_LETTER, labels=("gears.mating", "clearance"))
+TOLERANCE = Field(
+    "tolerance",
+    "{}",
+    offered(*TOLERANCES),
+    is_optional=True,
+    shape=_LETTER,
+    labels=("gears.tolerance", "tolerance", "tolerance clearance", "tolerance gears.mating"),
+)
+CLASS: Field[Any] = Field(
+    "class",
+    "/{}",
+    offered(*CLASSES),
+    is_optional=True,
+    shape=Either[Any](Notation("[IVІiv]", notation.take_roman), COUNT),
+    labels=("class", "class gears.distance"),
+)
+REDUCED: Field[Decimal] = Field("reduced", goes_with="class")
+UNMISTAKABLE: Field[bool] = Field("unmistakable")  # the designation needs no word beside it
+DISTANCE = Field("distance", shape=LENGTH, labels=("gears.distance",))
+BACKLASH = {
+    "least": Field("least", " jnmin={}", shape=LENGTH, labels=("gears.least", "gears.reduced clearance")),
+    "usual": Field("usual", " fa={}", shape=SIGNED_LENGTH, labels=("gears.usual",)),
+    "chosen": Field("chosen", " fa'={}", shape=SIGNED_LENGTH, labels=("gears.chosen",)),
+}
+TEETH: Field[Any] = Field("teeth", " z={}", shape=COUNT, labels=("gears.teeth",))
+MODULE = Field(
+    "module", " m={}", offered("1", "1.5", "2", "2.5", "3", "4"), shape=LENGTH, labels=("gears.module",)
+)
+MEASURED = {
+    "runout": Field("runout", " Frr={}", shape=LENGTH, labels=("gears.frr", "gears.runout")),
+    "tangent": Field(
+        "tangent", " Fvwr={}", shape=LENGTH, labels=("gears.fvwr", "gears.tangent"), is_list=True
+    ),
+}
+# A tolerance's symbol with no degree: a slip for the measured error.
+UNNUMBERED = {
+    name: Field(symbol, shape=LENGTH, labels=(f"gears.{symbol.lower()}",))
+    for name, symbol in TOLERANCE_SYMBOLS.items()
+}
+LIMITS = {
+    name: Field(
+        f"{name}s", f" {symbol} {{}}", is_optional=True, shape=Notation("[0-9]", notation.take_limits)
+    )
+    for name, symbol in TOLERANCE_SYMBOLS.items()
+}
+OF_ACCURACY: tuple[Field[Any], ...] = (
+    *BY_NORM.values(),
+    MATING,
+    TOLERANCE,
+    CLASS,
+    DISTANCE,
+    *BACKLASH.values(),
+)
+
+
+def _designation(cursor: Cursor) -> Parts | None:
+    if not (match := notation.take_designation(cursor)):
         return None
-    notes: list[Phrase] = []
-    try:
-        return Reading(cursor.position, _requests(typed, notes), notes=tuple(notes))
-    except RefusalError as refusal:
-        return Reading(cursor.position, refusal=refusal)
+    degrees = [int(each) if each.isdigit() else UNSET for each in re.findall(r"\w+", match["degrees"])]
+    if len(degrees) > len(NORMS):
+        return None
+    parts: Parts = (
+        [(DEGREE, degrees[0])] if len(degrees) == 1 else list(zip(BY_NORM.values(), degrees, strict=False))
+    )
+    written = match.groupdict()
+    parts += [
+        (field, text.strip()) for field in (MATING, TOLERANCE, CLASS) if (text := written.get(field.name))
+    ]
+    parts += [(REDUCED, Decimal(match["reduced"]))] if written.get("reduced") else []
+    return [*parts, (UNMISTAKABLE, True)] if notation.is_unmistakable(match) else parts
 
 
-def _is_ours(typed: Typed, words: str) -> bool:
-    if not (typed.designation or typed.values):
-        return False
-    if typed.is_named or re.search(r"(?i)frr|f_?v_?w|общей нормали|зубчатого венца|base tangent", words):
-        return True
-    names = typed.values.keys()
-    if len(names & {*NORMS, "degrees", "mating"}) > 1:
-        return True
-    return typed.designation is not None and _is_unmistakable(typed.designation)
+def _class(cursor: Cursor) -> Parts | None:
+    numeral = notation.take_roman(cursor)
+    return [(CLASS, numeral)] if numeral else None
 
 
-def _is_unmistakable(match: re.Match[str]) -> bool:
-    """Without a keyword, `7 E`, `7-е` and `Ø7-E` are something else, and `7-E 8` may be a hole."""
-    degrees, letter = re.split(" ?- ?", match["degrees"]), match["mating"]
-    before, after = match.string[: match.start("degrees")], match.string[match.end() :]
-    if any(" " in each for each in degrees) or re.search(r"(?:Ø ?|[-/×=])$", before):
-        return False
-    is_mating, has_dash = _latin(letter).upper() in MATINGS, "-" in match["joint"]
-    if len(degrees) > 2:
-        return (is_mating and letter.isupper()) or (
-            has_dash and (is_mating or letter.isascii() or letter.isupper())
-        )
-    is_in_range = all(not each.isdigit() or 0 < int(each) <= COARSEST for each in degrees)
-    has_grade = re.match(r" [0-9]+(?![0-9]| ?-)", after)
-    is_spelt_so = letter.isupper() and _latin(match["tolerance"] or "h") in TOLERANCES
-    return is_mating and has_dash and is_in_range and is_spelt_so and not has_grade
+def _limits(cursor: Cursor) -> Parts | None:
+    symbol = cursor.take("(?i:(fr)|f_?v_?w)")
+    limits = notation.take_limits(cursor)
+    return [(LIMITS["runout" if symbol[1] else "tangent"], limits)] if symbol and limits else None
 
 
-def _requests(typed: Typed, notes: list[Phrase]) -> tuple[Request, ...]:
-    values = typed.values
-    if typed.repeated:
-        raise unreadable(Text("gear-twice", words=typed.repeated), [designate(EXAMPLE)])
-    module = _length(values["module"]) if "module" in values else None
-    if "fine" in typed.drives or (module and module < MODULES[0]):
+DESIGNATION = Notation("[0-9NnН]", _designation)
+
+
+def _build(facts: Facts) -> list[Request]:
+    facts.all(UNMISTAKABLE)
+    written = [each for each in facts.peek(MATING) if each.is_formal]
+    if len(written) > 1:
+        raise TwiceError(facts.quote(written[0]), facts.quote(written[1]), facts.message.text)
+    degrees, drive, module = _said_degrees(facts), _drive(facts), _length(facts, MODULE)
+    if facts.says("gears.fine") or (module and module < MODULES[0]):
         raise no_table(Text("gear-fine-module"))
     if module and module > MODULES[1]:
         raise undefined(Text("gear-out-of-scope"), [MEASURED_EXAMPLE])
-    if len(typed.drives) > 1:
-        raise unreadable(Text("gear-two-drives"), [designate(EXAMPLE)])
-    if typed.other_edition:
-        notes.append(Text("read-as", typed=typed.other_edition, meant=standard(typed.drive)))
     requests: list[Request] = []
-    if typed.designation or values.keys() & _OF_ACCURACY:
-        requests.append(_accuracy(typed, notes))
-    if values.keys() - _OF_ACCURACY - {"module"} or not requests:
-        requests.append(_inspection(typed, module, notes))
+    if degrees or any(map(facts.peek, OF_ACCURACY)):
+        requests.append(_accuracy(facts, degrees, drive))
+    is_measured = any(map(facts.peek, (TEETH, *MEASURED.values(), *UNNUMBERED.values(), *LIMITS.values())))
+    if is_measured or (module and not requests):
+        requests.append(_inspection(facts, module, drive))
     elif module:
-        notes.append(Text("gear-note-module"))
-    return tuple(requests)
+        facts.notes.append(Text("gear-note-module"))
+    return requests
 
 
-def _accuracy(typed: Typed, notes: list[Phrase]) -> Accuracy:
-    values = dict(typed.values)
-    written = typed.designation.groupdict() if typed.designation else {}
-    for name, text in written.items():
-        if text and name in values:
-            raise unreadable(Text("gear-twice", words=values[name]), [designate(EXAMPLE)])
-        if text:
-            values[name] = text.strip()
-    readings = _degrees(values)
-    if "mating" not in values:
-        offers = [designate(replace(EXAMPLE, degrees=readings[0], drive=typed.drive))]
-        raise unreadable(Text("gear-needs-mating"), offers)
+def _drive(facts: Facts) -> str:
+    """«цилиндрическая» alone names no drive, since a worm may be cylindrical too."""
+    drives = [
+        each for each in STANDARDS if facts.says(f"gears.of_{each}", f"gears.{each}" * (each != CYLINDRICAL))
+    ]
+    if len(drives) > 1:
+        raise unreadable(Text("gear-two-drives"), [designate(EXAMPLE)])
+    drive = drives[0] if drives else CYLINDRICAL
+    named = re.search(r"(?:1643|1758|3675) ?- ?([0-9]{2,4})", facts.message.text)
+    if named and not named[1].endswith("81"):
+        facts.notes.append(Text("read-as", typed=named[0], meant=standard(drive)))
+    return drive
+
+
+def _said_degrees(facts: Facts) -> dict[str, int]:
+    """By norm, and under "" the one for all the rest."""
+    degrees = {norm: degree for norm, field in BY_NORM.items() if (degree := facts.value(field)) is not None}
+    for fact in facts.peek(DEGREE):
+        norm = _norm_beside(facts, fact)
+        if norm or fact.label or fact.is_formal:
+            if degrees.setdefault(norm, fact.value) != fact.value:
+                raise TwiceError(facts.quote(facts.peek(DEGREE)[0]), facts.quote(fact), facts.message.text)
+            facts.use(fact)
+    return degrees
+
+
+def _norm_beside(facts: Facts, degree: Fact[int]) -> str:
+    """«по плавности 8-я степень» or «8-я степень по нормам плавности». Each word names one degree."""
+    tokens = facts.message.tokens
+    claimed = {place for each in facts.facts if each is not degree for place in each.label_tokens}
+    for places in (range(degree.first - 1, -1, -1), range(degree.end, len(tokens))):
+        for place in takewhile(lambda each: tokens[each].kind is Kind.WORD and each not in claimed, places):
+            if norm := next((each for each in NORMS if f"gears.{each}" in tokens[place].concepts), ""):
+                degree.label_tokens += (place,)
+                return norm
+    return ""
+
+
+def _accuracy(facts: Facts, degrees: dict[str, int], drive: str) -> Accuracy:
+    readings = _readings(degrees)
+    if not (mating := _one_of(facts, MATING, MATINGS)):
+        offer = designate(replace(EXAMPLE, degrees=readings[0], drive=drive))
+        raise MissingError(MATING, Text("gear-needs-mating"), [offer])
+    reduced = facts.value(REDUCED)
     accuracy = Accuracy(
         readings[0],
-        _one_of(MATINGS, "mating", values["mating"], notes),
-        _one_of(TOLERANCES, "tolerance", values["tolerance"], notes) if "tolerance" in values else None,
-        _one_of(CLASSES, "class", values["class"], notes) if "class" in values else None,
-        _error(f"{values['reduced']} um", notes) if "reduced" in values else None,
-        _length(values["distance"]) if "distance" in values else None,
-        tuple((name, _error(values[name], notes)) for name in BACKLASH_SYMBOLS if name in values),
-        typed.drive,
+        mating,
+        _one_of(facts, TOLERANCE, TOLERANCES),
+        _one_of(facts, CLASS, CLASSES),
+        None if reduced is None else _error(facts, reduced, "um"),
+        _length(facts, DISTANCE),
+        tuple(
+            (name, _typed_error(facts, fact))
+            for name, field in BACKLASH.items()
+            if (fact := facts.one(field))
+        ),
+        drive,
     )
     if len(readings) > 1:
-        offers = [designate(replace(accuracy, degrees=each)) for each in readings]
-        raise ambiguous(Text("gear-two-degrees"), offers)
-    return replace(accuracy, is_in_words=NORMS[0] in values)
+        raise ambiguous(
+            Text("gear-two-degrees"), (designate(replace(accuracy, degrees=each)) for each in readings)
+        )
+    is_written = any(each.is_formal for each in facts.peek(BY_NORM[NORMS[0]]))
+    return replace(accuracy, is_in_words=NORMS[0] in degrees and not is_written)
 
 
-def _degrees(values: dict[str, str]) -> list[Degrees]:
-    """The degrees; or, if one of the three is missing, what may have been meant."""
-    named = [norm for norm in NORMS if norm in values]
-    texts = re.findall(r"\w+", values.get("degrees", "")) or [values[norm] for norm in named]
-    if not 0 < len(texts) <= len(NORMS) or (named and "degrees" in values):
-        raise unreadable(Text("gear-needs-degrees"), [designate(EXAMPLE)])
-    degrees = tuple(_degree(text) if text.isdigit() else None for text in texts)
-    if not any(degrees):
+def _readings(said: dict[str, int]) -> list[Degrees]:
+    """The three degrees; or, if one is missing, what may have been meant."""
+    if not said:
+        raise MissingError(DEGREE, Text("gear-needs-degrees"), [designate(EXAMPLE)])
+    degrees = {norm: None if degree == UNSET else _degree(degree) for norm, degree in said.items()}
+    if not any(degrees.values()):
         raise undefined(Text("gear-needs-degrees"), [designate(EXAMPLE)])
-    if len(degrees) == len(NORMS):
-        return [degrees]
-    if len(degrees) == 1 and not named:
-        return [degrees * len(NORMS)]
-    known = dict(zip(named or NORMS, degrees, strict=False))
-    fillers = (next(filter(None, reversed(degrees))), None)
-    return [tuple(known.get(norm, filler) for norm in NORMS) for filler in fillers]
+    fillers = [degrees[""]] if "" in degrees else [next(filter(None, reversed(degrees.values()))), None]
+    return list(dict.fromkeys(tuple(degrees.get(norm, filler) for norm in NORMS) for filler in fillers))
 
 
-def _degree(text: str) -> int:
-    if not FINEST <= int(text) <= COARSEST:
-        raise undefined(Text("gear-no-degree", degree=text), [designate(EXAMPLE)])
-    return int(text)
+def _degree(degree: int) -> int:
+    if not FINEST <= degree <= COARSEST:
+        raise undefined(Text("gear-no-degree", degree=str(degree)), [designate(EXAMPLE)])
+    return degree
 
 
-def _latin(letter: str) -> str:
-    return next(iter(latin_readings(letter.strip())), "")
-
-
-def _one_of(names: tuple[str, ...], kind: str, text: str, notes: list[Phrase]) -> str:
+def _one_of(facts: Facts, field: Field[Any], names: tuple[str, ...]) -> str | None:
     """A letter or a numeral, whatever its case and alphabet."""
-    if kind == "class":
+    if (value := facts.value(field)) is None:
+        return None
+    text = str(value)
+    if field is CLASS:
         numbered = {str(place): name for place, name in enumerate(names, 1)}
         meant = numbered.get(text, text.upper().replace("І", "I"))
     else:
-        meant = _latin(text).upper() if kind == "mating" else _latin(text)
+        meant = notation.latin(text).upper() if field is MATING else notation.latin(text)
     if meant not in names:
-        raise undefined(Text(f"gear-no-{kind}", typed=text, names=listed(names)), [designate(EXAMPLE)])
+        raise undefined(Text(f"gear-no-{field.name}", typed=text, names=listed(names)), [designate(EXAMPLE)])
     is_twin = text in "АВСЕНасух" and text.isupper() == meant.isupper()
     if meant != text and not is_twin:
-        notes.append(Text("read-as", typed=text, meant=meant))
+        facts.notes.append(Text("read-as", typed=text, meant=meant))
     return meant
 
 
-def _inspection(typed: Typed, module: Decimal | None, notes: list[Phrase]) -> Inspection:
-    values = typed.values
-    if typed.drive != CYLINDRICAL:
+def _inspection(facts: Facts, module: Decimal | None, drive: str) -> Inspection:
+    if drive != CYLINDRICAL:
         raise no_table(Text("gear-cylindrical-only"), [MEASURED_EXAMPLE])
-    teeth = _length(values["teeth"]) if "teeth" in values else None
-    if teeth and teeth % 1:
-        raise undefined(Text("gear-whole-teeth"), [MEASURED_EXAMPLE])
-    indicators = tuple(filter(None, (_indicator(name, values, notes) for name in TOLERANCE_SYMBOLS)))
+    teeth = _length(facts, TEETH)
+    indicators = tuple(filter(None, (_indicator(facts, name) for name in TOLERANCE_SYMBOLS)))
     if not indicators and not (teeth and module):
-        raise unreadable(Text("gear-needs-measurements"), [MEASURED_EXAMPLE, designate(EXAMPLE)])
+        offers = [MEASURED_EXAMPLE, designate(EXAMPLE)]
+        raise MissingError(MODULE if teeth else TEETH, Text("gear-needs-measurements"), offers)
     return Inspection(int(teeth) if teeth else None, module, indicators)
 
 
-def _indicator(name: str, values: dict[str, str], notes: list[Phrase]) -> Indicator | None:
-    symbol, unnumbered = TOLERANCE_SYMBOLS[name], values.get(f"{name}.unnumbered")
-    pairs = re.findall(rf"([0-9]+)\)? ?[=:] ?({FIGURE})", values.get(f"{name}.limits", ""))
-    if unnumbered and name in values:
-        raise unreadable(Text("gear-needs-number", symbol=symbol))
-    if unnumbered:
-        notes.append(Text("read-as", typed=symbol, meant=f"{symbol}r"))
-    measured = unnumbered or values.get(name)
-    if lengths := [number(each) for each in re.findall(NUMBER, values.get(f"{name}.readings", ""))]:
-        if measured:
-            raise unreadable(Text("gear-twice", words=measured), [MEASURED_EXAMPLE])
-        measured = f"{max(lengths) - min(lengths)} mm"
-        notes.append(Text("gear-note-lengths", most=Number(max(lengths)), least=Number(min(lengths))))
-    if not measured:
-        if pairs:
-            raise unreadable(Text("gear-needs-measured", symbol=symbol), [MEASURED_EXAMPLE])
+def _indicator(facts: Facts, name: str) -> Indicator | None:
+    symbol, measured = TOLERANCE_SYMBOLS[name], _measured(facts, name)
+    typed = [each for limits in facts.values(LIMITS[name]) for each in limits]
+    if measured is None:
+        if typed:
+            raise MissingError(MEASURED[name], Text("gear-needs-measured", symbol=symbol), [MEASURED_EXAMPLE])
         return None
-    limits = sorted((_degree(degree), _error(limit, notes)) for degree, limit in pairs)
+    limits = sorted((_degree(degree), _error(facts, limit, unit)) for degree, limit, unit in typed)
     sizes = [limit for _, limit in limits]
     if len(dict(limits)) < len(limits) or sizes != sorted(set(sizes)) or not all(sizes):
         raise undefined(Text("gear-limits-grow", symbol=symbol))
-    return Indicator(name, _error(measured, notes), tuple(limits))
+    return Indicator(name, measured, tuple(limits))
 
 
-def _magnitude(text: str) -> Decimal:
-    if text.startswith("-"):
-        raise undefined(Text("gear-not-positive", typed=text))
-    return number(re.findall(NUMBER, text)[0])
+def _measured(facts: Facts, name: str) -> Decimal | None:
+    """One error, or the spread of several lengths of the base tangent."""
+    symbol, field = TOLERANCE_SYMBOLS[name], MEASURED[name]
+    found = facts.peek(field)
+    if unnumbered := facts.one(UNNUMBERED[name]):
+        if found:
+            raise unreadable(Text("gear-needs-number", symbol=symbol))
+        facts.notes.append(Text("read-as", typed=symbol, meant=f"{symbol}r"))
+        return _typed_error(facts, unnumbered)
+    if len(found) > 1 and found[0].value % 1 and found[0].value > 1 and field.is_list:
+        lengths = facts.values(field)
+        facts.notes.append(Text("gear-note-lengths", most=Number(max(lengths)), least=Number(min(lengths))))
+        return _error(facts, max(lengths) - min(lengths), "mm")
+    fact = facts.one(field)
+    return _typed_error(facts, fact) if fact else None
 
 
-def _length(text: str) -> Decimal:
-    value = _magnitude(text)
-    if not value:
-        raise undefined(Text("gear-not-positive", typed=text))
-    return value * MICROMETRE if re.search(MICROMETRES, text) else value
-
-
-def _error(text: str, notes: list[Phrase]) -> Decimal:
-    """An error, a tolerance or a backlash. With no unit it is in micrometres, unless it is under 1."""
-    value = _magnitude(text)
-    if not re.search(MILLIMETRES, text):
-        if 0 < value < 1 and not re.search(MICROMETRES, text):
-            notes.append(Text("read-as", typed=text, meant=amount(value, UM)))
-        else:
-            value *= MICROMETRE
-    if value > LARGEST_ERROR:
-        raise undefined(Text("gear-too-large", typed=text))
+def _length(facts: Facts, field: Field[Decimal]) -> Decimal | None:
+    if (value := facts.value(field)) is not None and value <= 0:
+        raise undefined(Text("gear-not-positive", typed=str(value)))
     return value
+
+
+def _typed_error(facts: Facts, fact: Fact[Decimal]) -> Decimal:
+    return _error(facts, fact.value, "mm" if fact.unit else "")
+
+
+def _error(facts: Facts, typed: Decimal, unit: str) -> Decimal:
+    """An error, a tolerance or a backlash. With no unit it is in micrometres, unless it is under 1."""
+    if not unit and 0 < typed < 1:
+        facts.notes.append(Text("read-as", typed=Number(typed), meant=amount(typed, UM)))
+        unit = "mm"
+    value = typed if unit == "mm" else typed * MICROMETRE
+    if not 0 <= value <= LARGEST_ERROR:
+        raise undefined(Text("gear-not-positive" if value < 0 else "gear-too-large", typed=Number(typed)))
+    return value
+
+
+DECLARATION = Declaration(
+    name="gear",
+    cues=(
+        *(
+            "gears.gear",
+            "gears.standard",
+            "gears.kinematic",
+            "gears.smoothness",
+            "gears.tangent",
+            "gears.frr",
+        ),
+        *(
+            "gears.fvwr",
+            "gears.fvw",
+            "gears.rim gears.runout",
+            ("gears.wheel", DEGREE, MATING),
+            ("gears.wheel", TEETH),
+        ),
+        *(("gears.mating", MATING), ("gears.degree", MATING), (UNMISTAKABLE,), (LIMITS["runout"],)),
+    ),
+    fields=(DEGREE, *OF_ACCURACY, TEETH, MODULE, *MEASURED.values(), *UNNUMBERED.values()),
+    notations=(DESIGNATION, Notation("I[IV]|V", _class), Notation("[Ff]_?[RrVv]", _limits)),
+    build=_build,
+    knows="length measured error tool measurements.radial",
+    asks={
+        "gears.kinematic": "gear.kinematic",
+        "gears.smoothness": "gear.smoothness",
+        "gears.contact": "gear.contact",
+        "gears.degree": "gear.kinematic gear.smoothness gear.contact",
+        "gears.degree gears.kinematic": "gear.kinematic",
+        "gears.degree gears.smoothness": "gear.smoothness",
+        "gears.degree gears.contact": "gear.contact",
+        "gears.mating": "gear.mating",
+        "tolerance": "gear.backlash_tolerance",
+        "gears.tolerance": "gear.backlash_tolerance",
+        "class": "gear.centre_class",
+        "gears.combining": "rule.verdict",
+        "clearance": "backlash.reduced",
+        "gears.pitch": "gear.diameter",
+    },
+)
