@@ -162,6 +162,7 @@ geometry-table-radial = Coaxiality, symmetry and intersection in radial terms
 
 geometry-note-mark = The letter { $letter } was read as the circled mark. For a datum, write “datum { $letter }”.
 geometry-note-grade = The grade was not used: the tolerance goes by the degree.
+geometry-note-size = The size { $size } stays out of the frame, whose value is given.
 geometry-note-millimetres = The tolerance was read in millimetres.
 geometry-note-longest = The row was chosen by the longest side of the toleranced portion: { $length }.
 geometry-note-common = The two datums were read as a common axis.
@@ -174,9 +175,13 @@ geometry-note-series = The value is not in the series of ГОСТ 24643; the nea
 
 ## Refusals
 
-geometry-refuse-twice = A frame has its degree, its portion and its dependence only once each.
+geometry-refuse-twice = A tolerance cannot be both dependent and independent.
 geometry-refuse-positive = A tolerance of form or position has no plus or minus.
 geometry-refuse-grade = Tolerances of form and position go by a degree of accuracy from 1 to 16, not by a grade. Give the degree.
+geometry-refuse-level = I have no table that gives a degree from a grade and a level of relative geometric accuracy. Give the degree, and I will find the tolerance.
+geometry-refuse-general = I have no tables of general tolerances of form and position. Give the value itself, or a size and a degree.
+geometry-refuse-gain = I do not yet work out how much a dependent tolerance gains from the actual size. I can decode the frame itself.
+geometry-refuse-offsets = I do not yet work out a position's deviation from X and Y. I can decode the frame itself.
 geometry-refuse-no-value = Give the tolerance in millimetres, or a size and a degree.
 geometry-refuse-many = There are several figures, and a frame has one tolerance. Put a portion after a slash, and a degree after the word “degree”.
 geometry-refuse-size = { $figure } mm is too much for a tolerance. Is it micrometres, or a size that needs a degree?

@@ -1,132 +1,125 @@
-"""From the pieces of a request to its frames, saying whatever had to be assumed."""
+"""What can be asked about a tolerance of form or position."""
 
 import re
 from dataclasses import replace
-from decimal import Decimal
 
-from core.quantity import Number, amount
-from core.refusal import RefusalError, ambiguous, undefined, unreadable
-from core.text import Phrase, Text
+from core.reading import (
+    Declaration,
+    Facts,
+)
+from core.reading.facts import TwiceError
+from core.refusal import no_table, undefined
+from core.text import Text
 from core.topic import Reading
-from core.topics.geometry.kinds import KINDS, RUNOUTS, SLAB_ZONES
+from core.topics import TOPICS
+from core.topics.fits.api import GRADE
+from core.topics.geometry import NAME
+from core.topics.geometry.inputs import (
+    CLASS,
+    DATUM,
+    DEGREE,
+    DIRECTION,
+    EXTENT,
+    HINTS,
+    KIND,
+    MARK,
+    NAMES,
+    NOTATIONS,
+    SIZE,
+    VALUE,
+    ZONE,
+)
+from core.topics.geometry.kinds import KINDS, ORIENTATIONS, RUNOUTS
 from core.topics.geometry.request import Frame, designate
-from core.topics.geometry.rules import DEGREES, LARGEST, MOST_DATUMS, USUAL_DEGREE, USUAL_VALUE
-from core.topics.geometry.scan import Pieces, scan
+from core.topics.geometry.rules import LARGEST, USUAL_DEGREE, USUAL_SIZE, USUAL_VALUE
+from core.topics.geometry.settle import is_pointed_at, settled, tolerances
+
+
+def _build(facts: Facts) -> list[Frame]:
+    frames = _named_frames(facts)
+    if not frames or not _is_ours(facts, frames[0]):
+        return []
+    _refuse_what_we_lack(facts, frames[0])
+    # In «круглость и биение относительно А» the datum is the runout's alone.
+    located = [each for each in frames if KINDS[each.kind].group != "form"] or frames
+    frames = [settled(facts, each, takes_datums=each in located) for each in frames]
+    facts.notes[:] = dict.fromkeys(facts.notes)
+    return frames
+
+
+def _named_frames(facts: Facts) -> list[Frame]:
+    """A bare frame for each kind in a list such as «круглость и цилиндричность»."""
+    named = [each for each in facts.peek(KIND) if each.label.isdisjoint(HINTS)] or facts.peek(KIND)
+    amounts = [each for each in facts.facts if each.field in (VALUE, DEGREE)]
+    if named and any(named[0].first < each.first < named[-1].first for each in amounts):
+        if len(amounts) > 1:
+            raise TwiceError(facts.quote(named[0]), facts.quote(named[-1]), facts.message.text)
+        if facts.peek(VALUE):  # another kind that comes after it has no value
+            named = [each for each in named if each.first < amounts[0].first]
+    facts.use(*named)
+    kinds = list(dict.fromkeys(each.value for each in named))
+    others = [kind for kind in kinds if kind != "flatness"]
+    if len(kinds) == 2 and len(others) == 1 and others[0] in ORIENTATIONS and not facts.peek(DEGREE):
+        return [Frame(others[0], with_flatness=True)]
+    return [frame for kind in kinds for frame in (_runouts(facts) if kind == "runout" else [Frame(kind)])]
+
+
+def _runouts(facts: Facts) -> list[Frame]:
+    """Several directions are the name of the sign that they share, but each has its own table."""
+    kind = "total_runout" if facts.says("geometry.total") else "runout"
+    # In «биение относительно торца А» the face is the datum.
+    ways = [each.value for each in facts.all(DIRECTION) if not is_pointed_at(facts, each)]
+    ways = list(dict.fromkeys(ways))
+    if len(ways) == 1 or (ways and facts.peek(DEGREE)):
+        return [Frame(kind, direction=way) for way in ways]
+    return [Frame(kind)]
+
+
+def _is_ours(facts: Facts, frame: Frame) -> bool:
+    """Not an indicator's readings, and not a slope."""
+    if all(not each.label.isdisjoint(HINTS) for each in facts.peek(KIND)):
+        has_value = any(not each.sign for each in facts.peek(VALUE))
+        return has_value or (frame.kind == "position" and not facts.peek(CLASS))
+    if facts.peek(DEGREE) or facts.peek(EXTENT):
+        return True
+    if frame.kind == "angularity" and not facts.peek(VALUE):
+        return "angle" not in facts.concepts and not re.search("[0-9] ?:", facts.message.text)
+    readings = tolerances(facts) + [
+        each for each in facts.peek(SIZE) if not each.label and each.value <= LARGEST
+    ]
+    return frame.kind not in RUNOUTS or len(readings) < 2
+
+
+def _refuse_what_we_lack(facts: Facts, frame: Frame) -> None:
+    example = [designate(replace(frame, value=USUAL_VALUE))]
+    is_dependent = any(each.value == "M" for each in facts.peek(MARK))
+    if is_dependent and facts.peek(SIZE) and facts.says("measured", "verdict", "geometry.gain"):
+        raise no_table(Text("geometry-refuse-gain"), example)
+    if frame.kind == "position" and re.search(r"(?i)\bd?[xх]\b.* d?[yу]\b", facts.message.text):
+        raise no_table(Text("geometry-refuse-offsets"), example)
+    if facts.peek(VALUE) or facts.peek(DEGREE):
+        return
+    if facts.says("fits.general"):
+        raise no_table(Text("geometry-refuse-general"), example)
+    if facts.says("geometry.level", "grade", "class") or facts.peek(CLASS):
+        size = next((each.value for each in facts.peek(SIZE)), USUAL_SIZE)
+        example = [designate(replace(frame, size=size, degree=USUAL_DEGREE))] if frame.table else example
+        if facts.says("geometry.level"):
+            raise no_table(Text("geometry-refuse-level"), example)
+        raise undefined(Text("geometry-refuse-grade"), example)
+
+
+DECLARATION = Declaration(
+    name="frame",
+    cues=(*NAMES, (KIND,)),
+    fields=(KIND, DIRECTION, DEGREE, GRADE, VALUE, SIZE, EXTENT, ZONE, MARK, DATUM),
+    notations=NOTATIONS,
+    build=_build,
+    knows="angle tool keys.key keys.guide",
+    asks={"tolerance": "form.tolerance", "geometry.sign": "form.sign", "geometry.group": "form.group"},
+)
 
 
 def read(text: str, start: int) -> Reading[Frame] | None:
-    found = scan(text, start)
-    if not found or not (found.values or found.degrees or found.extents):
-        return None
-    if found.frames[0].kind in RUNOUTS and len(found.values) > 1 and not (found.degrees or found.extents):
-        return None  # readings of an indicator
-    settling = _Settling(found)
-    try:
-        frames = tuple(map(settling.settled, found.frames))
-    except RefusalError as refusal:
-        return Reading(found.end, refusal=refusal)
-    notes, others = (tuple(dict.fromkeys(each)) for each in (settling.notes, settling.alternatives))
-    return Reading(found.end, frames, notes=notes, alternatives=others)
-
-
-class _Settling:
-    def __init__(self, found: Pieces) -> None:
-        self.found = found
-        self.notes: list[Phrase] = (
-            [Text("read-ignored", words=" ".join(found.unknown)[:60])] if found.unknown else []
-        )
-        self.alternatives: list[Phrase] = []
-
-    def settled(self, frame: Frame) -> Frame:
-        found, marks = self.found, self.found.marks
-        example = designate(replace(frame, value=USUAL_VALUE))
-        if len(found.degrees) > 1 or len(found.extents) > 1 or {"M", "S"} <= marks:
-            raise unreadable(Text("geometry-refuse-twice"), [example])
-        if any(value.sign for value in found.values):
-            raise undefined(Text("geometry-refuse-positive"), [example])
-        frame = replace(
-            frame,
-            extent=found.extents[0] if found.extents else (),
-            zone=self._zone(frame),
-            is_dependent="M" in marks,
-            is_independent="S" in marks,
-            is_projected="P" in marks,
-            has_dependent_datum="datum" in marks,
-        )
-        self.notes += [Text("geometry-note-mark", letter=each) for each in "MPS" if f"bare {each}" in marks]
-        if "grade" in marks and not found.degrees:
-            by_degree = replace(frame, size=found.values[0].amount, degree=USUAL_DEGREE)
-            raise undefined(Text("geometry-refuse-grade"), [designate(by_degree) if frame.table else example])
-        if "grade" in marks:
-            self.notes.append(Text("geometry-note-grade"))
-        return self._with_datums(self._by_degree(frame) if found.degrees else self._by_value(frame))
-
-    def _zone(self, frame: Frame) -> str:
-        # Beside a degree, `Ø30` is the size.
-        written = [value.zone for value in self.found.values if value.zone and not self.found.degrees]
-        is_slab = KINDS[frame.kind].zones == SLAB_ZONES
-        in_words = {
-            "diametral": "width" if is_slab else "diameter",
-            "radial": "half_width" if is_slab else "radius",
-        }
-        return written[-1] if written else in_words.get(self.found.zone, self.found.zone or "plain")
-
-    def _by_value(self, frame: Frame) -> Frame:
-        values = self.found.values
-        if not values:
-            raise unreadable(Text("geometry-refuse-no-value"), [designate(replace(frame, value=USUAL_VALUE))])
-        if len(values) == 2 and frame.extent:
-            return replace(frame, overall=values[0].amount, value=values[1].amount)
-        first, last = values[0], values[-1]
-        if len(values) > 1:
-            readings = [replace(frame, value=min(min(each.amount for each in values), LARGEST), zone="plain")]
-            if frame.table and last.amount in DEGREES:
-                readings.insert(0, replace(frame, size=first.amount, degree=int(last.amount), zone="plain"))
-            raise ambiguous(Text("geometry-refuse-many"), map(designate, readings))
-        if not first.has_unit and first.amount >= 1:
-            readings = [replace(frame, value=first.amount / 1000)]
-            if first.amount > LARGEST:
-                readings += [replace(frame, size=first.amount, degree=USUAL_DEGREE)] if frame.table else []
-                raise ambiguous(
-                    Text("geometry-refuse-size", figure=Number(first.amount)), map(designate, readings)
-                )
-            self.notes.append(Text("geometry-note-millimetres"))
-            self.alternatives += map(designate, readings)
-        return replace(frame, value=first.amount)
-
-    def _by_degree(self, frame: Frame) -> Frame:
-        found, degree = self.found, self.found.degrees[0]
-        sizes = [value.amount for value in found.values]
-        if degree not in DEGREES:
-            nearest = min(max(int(degree), DEGREES[0]), DEGREES[-1])
-            example = replace(frame, size=sizes[0] if sizes else Decimal(50), degree=nearest)
-            raise undefined(Text("geometry-refuse-degree"), [designate(example)])
-        frame = replace(frame, degree=int(degree))
-        if frame.extent and frame.goes_by_length:
-            longest = max(frame.extent)
-            if sizes != [longest] and (sizes or len(frame.extent) > 1):
-                self.notes.append(Text("geometry-note-longest", length=amount(longest)))
-            return replace(
-                frame, size=longest, extent=frame.extent if "limited" in found.marks or sizes else ()
-            )
-        if len(sizes) != 1:
-            example = replace(frame, size=max(sizes, default=Decimal(50)))
-            raise unreadable(Text("geometry-refuse-one-size"), [designate(example)])
-        return replace(frame, size=sizes[0])
-
-    def _with_datums(self, frame: Frame) -> Frame:
-        written = re.sub(" и | И | and |, ?", " ", " ".join(self.found.datums)).upper()
-        cells = tuple(re.findall(r"\w+", re.sub(" ?- ?", "", written)))
-        letters = "".join(cells)
-        if len(set(letters)) < len(letters) or max(len(cells), *map(len, cells), 0) > MOST_DATUMS:
-            raise undefined(Text("geometry-refuse-datums"), [designate(replace(frame, datums=(letters[0],)))])
-        ordered, common = replace(frame, datums=cells), replace(frame, datums=(letters,))
-        if len(cells) < 2 or "/" in written or len(letters) > len(cells):
-            return ordered
-        if "common" in self.found.marks:
-            return common
-        # Two journals of a shaft give one axis; elsewhere several datums are usually a set.
-        is_axis = len(cells) == 2 and frame.kind in (*RUNOUTS, "coaxiality")
-        self.notes.append(Text("geometry-note-common" if is_axis else "geometry-note-ordered"))
-        self.alternatives.append(designate(ordered if is_axis else common))
-        return common if is_axis else ordered
+    """The first frame from `start` on."""
+    return TOPICS[NAME].read(text, start)

@@ -16,7 +16,7 @@ DEGREES = range(1, 17)
 TABLES = ("flat", "round", "orientation", "diametral", "radial")
 SMALLEST, LARGEST, LONGEST = Decimal("0.0001"), Decimal(16), Decimal(10000)
 MOST_DATUMS = 3
-USUAL_VALUE, USUAL_DEGREE = Decimal("0.02"), 7
+USUAL_VALUE, USUAL_SIZE, USUAL_DEGREE = Decimal("0.02"), Decimal(50), 7
 
 
 def check(frame: Frame) -> None:
