@@ -215,9 +215,12 @@ roughness-table-usual-lengths = Default base lengths
 roughness-note-outside = { $name } = { $value } is not in the series of ГОСТ 2789. Its neighbours: { $nearest }.
 roughness-note-beyond = { $name } = { $value } lies beyond the series of ГОСТ 2789, which ends at { $nearest }.
 roughness-note-lopsided = The ordinates lie mostly on one side of zero. The result holds only if they were measured from the mean line.
+roughness-note-size = The size { $size } is no part of the sign.
 roughness-note-class = No class is given: roughness classes are withdrawn, and I have no table to convert them.
 roughness-note-conversion = I do not convert between Ra and Rz: their ratio depends on the profile's shape, and no formula is exact.
 roughness-refuse-fit = A tolerance class does not fix the roughness. It is chosen from a handbook, whose table I lack, but I can decode a value.
+roughness-refuse-choice = The roughness for a part or a process is chosen from a handbook, whose table I lack, but I can decode a value.
+roughness-refuse-magnification = I do not apply a profilogram's magnification. Divide the readings by it and send them in micrometres.
 roughness-refuse-series = Look up one figure in a series, with no range or deviations.
 roughness-refuse-class = Roughness classes are withdrawn, and I have no table to convert them. Name a parameter of ГОСТ 2789.
 roughness-refuse-which = Which parameter is this figure for? Old drawings wrote Ra without its letters.

@@ -31,7 +31,7 @@ from core.topics.geometry.inputs import (
 )
 from core.topics.geometry.kinds import KINDS, ORIENTATIONS, RUNOUTS
 from core.topics.geometry.request import Frame, designate
-from core.topics.geometry.rules import LARGEST, USUAL_DEGREE, USUAL_SIZE, USUAL_VALUE
+from core.topics.geometry.rules import USUAL_DEGREE, USUAL_SIZE, USUAL_VALUE
 from core.topics.geometry.settle import is_pointed_at, settled, tolerances
 
 
@@ -76,7 +76,7 @@ def _runouts(facts: Facts) -> list[Frame]:
 
 
 def _is_ours(facts: Facts, frame: Frame) -> bool:
-    """Not an indicator's readings, and not a slope."""
+    """Not a set of readings, a slope, or an everyday word with no tolerance."""
     if all(not each.label.isdisjoint(HINTS) for each in facts.peek(KIND)):
         has_value = any(not each.sign for each in facts.peek(VALUE))
         return has_value or (frame.kind == "position" and not facts.peek(CLASS))
@@ -84,9 +84,10 @@ def _is_ours(facts: Facts, frame: Frame) -> bool:
         return True
     if frame.kind == "angularity" and not facts.peek(VALUE):
         return "angle" not in facts.concepts and not re.search("[0-9] ?:", facts.message.text)
-    readings = tolerances(facts) + [
-        each for each in facts.peek(SIZE) if not each.label and each.value <= LARGEST
-    ]
+    sizes = [each.value for each in facts.peek(SIZE)]
+    if frame.kind == "roundness" and len(sizes) > 1 and max(sizes) - min(sizes) < 1:
+        return False
+    readings = tolerances(facts) + [each for each in facts.peek(SIZE) if not each.label]
     return frame.kind not in RUNOUTS or len(readings) < 2
 
 

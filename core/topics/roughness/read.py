@@ -1,166 +1,204 @@
-"""From the pieces to a request, or to the reason why they make none."""
+"""What can be asked about roughness: a sign, a series of values, or a profile."""
 
 from dataclasses import replace
 from decimal import Decimal
+from itertools import combinations
+from typing import Any
 
-from core.quantity import Number, decimals
-from core.refusal import Cause, RefusalError, ambiguous, no_table, undefined, unreadable
-from core.text import Phrase, Text
-from core.topic import Reading
-from core.topics.roughness.pieces import Pieces, collect
+from core.quantity import MICROMETRE, UM
+from core.reading import Declaration, Fact, Facts, MissingError
+from core.reading.facts import TwiceError
+from core.reading.tokens import Kind
+from core.refusal import no_table
+from core.text import Text
+from core.topics.roughness import settle
+from core.topics.roughness.inputs import (
+    BASE,
+    LAY,
+    LEVEL,
+    LIST,
+    METHOD,
+    NAME,
+    OLD_CLASS,
+    ORDINATES,
+    PEAKS,
+    READINGS,
+    SIZE,
+    SIZE_WITH_CLASS,
+    TREATMENT,
+    VALUE,
+)
+from core.topics.roughness.notation import Nominal
 from core.topics.roughness.request import (
-    CUTTING,
-    FORMING,
-    HEIGHTS,
     POINTS,
-    STYLES,
     Parameter,
-    Profile,
     Request,
-    Series,
-    Sign,
-    designate,
-    method_name,
-    written,
 )
 
-MOST_READINGS = 40
-LONGEST_METHOD = 30
-WHOLE = 100  # percent
-EXAMPLE = Parameter("Ra", Decimal("0.0016"))
+LAST_GRADE = 18  # up to t18 there are tolerance classes
+LENGTH_OF_A_PART = 10  # a base length as long as this is called one
 
 
-def read(text: str, start: int) -> Reading[Request] | None:
-    pieces = collect(text, start)
-    is_about_profile = pieces.lists and (pieces.is_named or pieces.names)
-    has_content = pieces.parameters or pieces.chosen or pieces.bare is not None or pieces.is_old_class
-    if pieces.is_for_fit and not has_content:
-        return Reading(pieces.end, refusal=no_table(Text("roughness-refuse-fit"), [written(EXAMPLE)]))
-    # A term by itself is a question for the glossary.
-    if not (is_about_profile or (pieces.is_named and (has_content or pieces.is_series))):
-        return None
-    try:
-        for parameter in pieces.parameters:
-            _check_value(parameter)
-        if pieces.bare is not None:
-            _check_value(Parameter("Ra", pieces.bare))
-        if pieces.lists:
-            profile = _profile(pieces)
-            return Reading(pieces.end, (profile,), alternatives=_other_origin(profile, pieces))
-        notes = tuple(Text(f"roughness-note-{each}") for each in pieces.declined)
-        return Reading(pieces.end, _series(pieces) if pieces.is_series else (_sign(pieces),), notes=notes)
-    except RefusalError as refusal:
-        return Reading(pieces.end, refusal=refusal)
+def _build(facts: Facts) -> list[Request]:
+    lists = _lists(facts)
+    if not _is_ours(facts, lists):
+        return []
+    if facts.says("roughness.magnification"):
+        raise no_table(Text("roughness-refuse-magnification"))
+    parameters, names = _parameters(facts)
+    if lists or "verdict" not in facts.concepts:
+        facts.says("measured")  # it matters only where a measured value is to be judged by a sign
+    _pass_over_the_size(facts)
+    if lists:
+        facts.use(*names)
+        return [settle.profile(facts, lists, parameters, names)]
+    for field in (ORDINATES, PEAKS) if not parameters else ():
+        if field.name in (each.value for each in facts.peek(LIST)):
+            raise MissingError(field)
+    bare = None if parameters else facts.one(VALUE)
+    figure = _valued(facts, Parameter("Ra", Decimal(0)), bare).value if bare else None
+    if facts.says("roughness.series"):
+        return [*settle.series(parameters, names, figure)]
+    return [settle.sign(facts, parameters, names, figure)]
 
 
-def _series(pieces: Pieces) -> tuple[Series, ...]:
-    for parameter in pieces.parameters:
-        if parameter.bound != "max":
-            raise unreadable(
-                Text("roughness-refuse-series"), [designate(Series(parameter.name, parameter.value))]
-            )
-    valued = [Series(each.name, each.value) for each in pieces.parameters]
-    return (*valued, *map(Series, pieces.names)) or (Series("Ra", pieces.bare),)
-
-
-def _sign(pieces: Pieces) -> Sign:
-    if pieces.is_old_class:
-        raise no_table(Text("roughness-refuse-class"), [written(EXAMPLE)])
-    for parameter in pieces.parameters:
-        _check_level(parameter)
-    treatment, lay, method = (_only(pieces, kind) for kind in ("treatment", "lay", "method"))
-    order = list(STYLES)
-    parameters = tuple(sorted(pieces.parameters, key=lambda each: order.index(each.name)))
-    sign = Sign(parameters, treatment or "any", lay, method)
-    if pieces.bare is not None:
-        readings = (replace(sign, parameters=(Parameter(name, pieces.bare),)) for name in ("Ra", "Rz"))
-        raise ambiguous(Text("roughness-refuse-which"), map(designate, readings))
-    if pieces.names:
-        raise unreadable(Text("roughness-refuse-no-value", name=pieces.names[0]), [written(EXAMPLE)])
-    if not parameters and (lay or pieces.base is not None or not (method or treatment == "no_removal")):
-        raise unreadable(
-            Text("roughness-refuse-no-parameter"), [designate(replace(sign, parameters=(EXAMPLE,)))]
-        )
-    if len(method) > LONGEST_METHOD + len("«»"):
-        raise RefusalError(Cause.TOO_LARGE, Text("roughness-refuse-long-method", most=LONGEST_METHOD))
-    if method in {"removal": FORMING, "no_removal": CUTTING}.get(treatment, ()):
-        raise undefined(
-            Text(f"roughness-refuse-{treatment}", method=method_name(method)),
-            [designate(replace(sign, treatment="removal" if method in CUTTING else "no_removal"))],
-        )
-    if pieces.base is not None and parameters and all(each.base != pieces.base for each in parameters):
-        raise unreadable(Text("roughness-refuse-two-base"))
-    return sign
-
-
-def _only(pieces: Pieces, kind: str) -> str:
-    first, *others = dict.fromkeys(pieces.chosen.get(kind, [""]))
-    if others:
-        raise unreadable(Text(f"roughness-refuse-two-{kind}"))
-    return first
-
-
-def _check_value(parameter: Parameter) -> None:
-    if any(each is not None and each <= 0 for each in (parameter.value, parameter.least, parameter.base)):
-        raise undefined(Text("roughness-refuse-not-positive", name=parameter.name))
-    if parameter.least == parameter.value:
-        raise undefined(Text("roughness-refuse-range"))
-    if parameter.percent is not None and not 0 < parameter.percent < WHOLE:
-        raise undefined(Text("roughness-refuse-percent"))
-    if parameter.name == "tp" and parameter.value > WHOLE:
-        raise undefined(Text("roughness-refuse-ratio"))
-
-
-def _check_level(parameter: Parameter) -> None:
-    level = parameter.level
-    if parameter.name == "tp" and (level is None or decimals(level) or not 0 < level < WHOLE):
-        usual = Sign((replace(parameter, level=Decimal(50)),))
-        raise unreadable(Text("roughness-refuse-level"), [designate(usual)])
-
-
-def _profile(pieces: Pieces) -> Profile:
-    ordinates, peaks, valleys = (
-        tuple(pieces.lists.get(name, ())) for name in ("ordinates", "peaks", "valleys")
+def _is_ours(facts: Facts, lists: settle.Lists) -> bool:
+    """`S` and `t6` are ours only beside something that surely is, and so are peaks alone."""
+    names = [each.value for each in facts.peek(NAME)]
+    return (
+        facts.says("roughness.roughness", "roughness.triangle", "roughness.ordinates")
+        or {"peaks", "valleys"} <= lists.keys()
+        or any(each.name != "S" and (each.level is None or each.level > LAST_GRADE) for each in names)
+        or (bool(names) and facts.says("roughness.series"))
     )
-    if max(map(len, pieces.lists.values())) > MOST_READINGS:
-        raise RefusalError(Cause.TOO_LARGE, Text("roughness-refuse-many", most=MOST_READINGS))
-    if ordinates and (len(ordinates) < POINTS or not any(ordinates)):
-        raise unreadable(Text("roughness-refuse-ordinates", least=POINTS))
-    if peaks or valleys:
-        valleys = _checked_valleys(peaks, valleys, bool(pieces.is_from_line))
-    elif pieces.is_from_line:
-        raise unreadable(Text("roughness-refuse-origin"))
-    for name in (*pieces.names, *(each.name for each in pieces.parameters)):
-        if name not in HEIGHTS:
-            raise unreadable(Text("roughness-refuse-limit"))
-        if not (ordinates if name == "Ra" else peaks):
-            raise unreadable(
-                Text(f"roughness-refuse-needs-{'ordinates' if name == 'Ra' else 'peaks'}", name=name)
+
+
+def _pass_over_the_size(facts: Facts) -> None:
+    """«шероховатость вала 40k6 Ra 0,8» is one request, and `40k6 Ra 0,8` two."""
+    for size in facts.peek(SIZE_WITH_CLASS):
+        is_led = "roughness.roughness" in size.lead or facts.facts[0].field is NAME
+        if is_led and any(size.first < each.first for each in facts.peek(VALUE)[:1]):
+            facts.use(size)
+            facts.notes.append(Text("roughness-note-size", size=facts.quote(size)))
+
+
+def _lists(facts: Facts) -> settle.Lists:
+    """Each run of figures goes by the last word before it that names a list."""
+    runs, words = facts.peek(READINGS), facts.all(LIST)
+    named = [next((each.value for each in reversed(words) if each.first < run.first), "") for run in runs]
+    if named == ["valleys", "valleys"]:  # «выступы и впадины: … и …»
+        named[0] = "peaks"
+    lists: settle.Lists = {}
+    for name, run in zip(named, runs, strict=True):
+        is_for_ra = len(run.value) >= POINTS and "Ra" in (each.value.name for each in facts.peek(NAME))
+        if (name := name or "ordinates" * is_for_ra) and name not in lists:
+            lists[name] = run.value
+            facts.use(run)
+    # «Ra по 10 ординатам» says how many there are.
+    counts, name_ends = {len(each) for each in lists.values()}, {each.end for each in facts.peek(NAME)}
+    for fact in facts.peek(VALUE):
+        is_a_limit = fact.unit or fact.first in name_ends or "=" in fact.gap
+        if fact.value in counts and not is_a_limit:
+            facts.use(fact)
+    return lists
+
+
+def _parameters(facts: Facts) -> tuple[list[Parameter], list[Fact[Parameter]]]:
+    """Those that have a value, and the names that have none."""
+    pairs = _pairs(facts)
+    for (one, its), (name, value) in combinations(pairs, 2):
+        is_twice = one.value.name == name.value.name and its.value != value.value
+        is_next_sign = "\n" in facts.between(its, name) and not facts.peek(READINGS)
+        if is_twice or is_next_sign:
+            first, second = (
+                f"{facts.quote(one)} {facts.quote(its)}",
+                f"{facts.quote(name)} {facts.quote(value)}",
             )
-    if any(limit.bound != "max" for limit in pieces.parameters):
-        raise unreadable(Text("roughness-refuse-limit"))
-    return Profile(ordinates, peaks, valleys, bool(pieces.is_from_line), tuple(pieces.parameters))
+            raise TwiceError(first, second, facts.message.text)
+    found = {name.value.name: _valued(facts, _with_base(facts, name), value) for name, value in pairs}
+    # A name may be said twice, but not be parted from its figure, which then starts the next request.
+    figures = {place for place, token in enumerate(facts.message.tokens) if token.kind is Kind.FIGURE}
+    facts.use(*(name for name, _ in pairs), *(each for each in facts.peek(NAME) if each.end not in figures))
+    return list(found.values()), [each for each in facts.peek(NAME) if each.value.name not in found]
 
 
-def _checked_valleys(
-    peaks: tuple[Decimal, ...], valleys: tuple[Decimal, ...], is_from_line: bool
-) -> tuple[Decimal, ...]:
-    """Depths below the mean line may be typed with a minus or without."""
-    if min(len(peaks), len(valleys)) < POINTS:
-        counts = {"peaks": Number(Decimal(len(peaks))), "valleys": Number(Decimal(len(valleys)))}
-        raise unreadable(Text("roughness-refuse-five", **counts))
-    if is_from_line:
-        if not 0 <= min(valleys) <= max(valleys) < min(peaks):
-            raise undefined(Text("roughness-refuse-line"))
-        return valleys
-    if min(peaks) <= 0 or not all(valleys):
-        raise undefined(Text("roughness-refuse-sides"))
-    return tuple(map(abs, valleys))
+def _pairs(facts: Facts) -> list[tuple[Fact[Parameter], Fact[Any]]]:
+    """A name takes the first figure before the next name or, failing that, the last one before itself."""
+    names, pairs = facts.peek(NAME), []
+    free = [each for each in facts.peek(VALUE) if not each.is_used]
+    starts = [0, *(each.first for each in names), len(facts.message.tokens)]
+    for before, name, after in zip(starts, names, starts[2:], strict=False):
+        values = [each for each in free if name.first < each.first < after]
+        values = values or [each for each in reversed(free) if before <= each.first < name.first]
+        if values:
+            free.remove(values[0])
+            pairs.append((name, values[0]))
+    return pairs
 
 
-def _other_origin(profile: Profile, pieces: Pieces) -> tuple[Phrase, ...]:
-    """Valleys that all lie under the peaks may be heights above a line, not depths."""
-    typed = pieces.lists.get("valleys")
-    if pieces.is_from_line is None and typed and 0 < min(typed) <= max(typed) < min(profile.peaks):
-        return (designate(replace(profile, is_from_line=True)),)
-    return ()
+def _with_base(facts: Facts, name: Fact[Parameter]) -> Parameter:
+    """`0,8/` is the parameter's own. A base in words serves all those before it, or else those after."""
+    bases = [
+        each
+        for each in facts.peek(BASE)
+        if each.value < LENGTH_OF_A_PART or "roughness.base" in each.label or "=" in facts.quote(each)
+    ]
+    if name.value.base is not None or not bases:
+        return name.value
+    base = next((each for each in bases if each.first > name.first), bases[-1])
+    facts.use(base)
+    return replace(name.value, base=base.value)
+
+
+def _valued(facts: Facts, parameter: Parameter, fact: Fact[Any]) -> Parameter:
+    facts.use(fact)
+    said, scale = fact.value, MICROMETRE if parameter.style == UM and not fact.unit else Decimal(1)
+    if parameter.name == "tp":
+        parameter = replace(parameter, level=facts.value(LEVEL)) if parameter.level is None else parameter
+        if isinstance(said, Nominal) and said.sides == "−" and said.percent > said.value:
+            said = said.value, said.percent  # `t50 50-70%` is a range, and `t50 70-10%` a deviation
+    if isinstance(said, Nominal):
+        parameter = replace(
+            parameter, value=said.value * scale, bound="nominal", sides=said.sides, percent=said.percent
+        )
+    elif isinstance(said, tuple):
+        parameter = replace(parameter, value=max(said) * scale, bound="range", least=min(said) * scale)
+    else:
+        parameter = replace(parameter, value=said * scale, bound="min" if _is_least(facts, fact) else "max")
+    settle.check_value(parameter)
+    return parameter
+
+
+def _is_least(facts: Facts, fact: Fact[Any]) -> bool:
+    """`Ra 3,2 min`, «Ra не менее 3,2», «не менее Ra 3,2»"""
+    tokens = facts.message.tokens
+    before = [each.concepts for each in tokens[max(0, fact.first - 2) : fact.first]]
+    beside = before[-1:] + [each.concepts for each in tokens[fact.end : fact.end + 1]]
+    return any("roughness.at_least" in each for each in before) or any("least" in each for each in beside)
+
+
+DECLARATION = Declaration(
+    name="roughness",
+    cues=("roughness.roughness", "roughness.triangle", (NAME,), (LIST, READINGS)),
+    fields=(
+        NAME,
+        OLD_CLASS,
+        BASE,
+        LEVEL,
+        SIZE,
+        VALUE,
+        SIZE_WITH_CLASS,
+        READINGS,
+        LIST,
+        TREATMENT,
+        LAY,
+        METHOD,
+    ),
+    build=_build,
+    knows="tool angle height depth pitch percent",
+    asks={
+        "length roughness.base": "*.base",
+        "roughness.nearest": "*.below *.above|*.standing|*.standard",
+        "verdict": "*.verdict",
+    },
+)
