@@ -180,6 +180,7 @@ geometry-refuse-positive = A tolerance of form or position has no plus or minus.
 geometry-refuse-grade = Tolerances of form and position go by a degree of accuracy from 1 to 16, not by a grade. Give the degree.
 geometry-refuse-level = I have no table that gives a degree from a grade and a level of relative geometric accuracy. Give the degree, and I will find the tolerance.
 geometry-refuse-general = I have no tables of general tolerances of form and position. Give the value itself, or a size and a degree.
+geometry-refuse-verdict = I give no verdict on one measured deviation. The part is good if it does not exceed the tolerance in the frame.
 geometry-refuse-gain = I do not yet work out how much a dependent tolerance gains from the actual size. I can decode the frame itself.
 geometry-refuse-offsets = I do not yet work out a position's deviation from X and Y. I can decode the frame itself.
 geometry-refuse-no-value = Give the tolerance in millimetres, or a size and a degree.

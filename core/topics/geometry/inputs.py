@@ -46,7 +46,7 @@ VALUE = Field(
     " {}",
     offered("0,01", "0,02", "0,05", "0,1", "Ø0,1", "T0,1"),
     shape=_FIGURE,
-    labels=("tolerance", "deviation", "diameter", "radius", "error", *NAMES),
+    labels=("tolerance", "deviation", "diameter", "radius", "error", "measured", *NAMES),
     is_bare=True,
     is_list=True,
     within=lambda value: value < 1,

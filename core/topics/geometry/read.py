@@ -80,7 +80,7 @@ def _is_ours(facts: Facts, frame: Frame) -> bool:
     if all(not each.label.isdisjoint(HINTS) for each in facts.peek(KIND)):
         has_value = any(not each.sign for each in facts.peek(VALUE))
         return has_value or (frame.kind == "position" and not facts.peek(CLASS))
-    if facts.peek(DEGREE) or facts.peek(EXTENT):
+    if any(each.field in (DEGREE, EXTENT) for each in facts.facts):
         return True
     if frame.kind == "angularity" and not facts.peek(VALUE):
         return "angle" not in facts.concepts and not re.search("[0-9] ?:", facts.message.text)
@@ -98,7 +98,11 @@ def _refuse_what_we_lack(facts: Facts, frame: Frame) -> None:
         raise no_table(Text("geometry-refuse-gain"), example)
     if frame.kind == "position" and re.search(r"(?i)\bd?[xх]\b.* d?[yу]\b", facts.message.text):
         raise no_table(Text("geometry-refuse-offsets"), example)
-    if facts.peek(VALUE) or facts.peek(DEGREE):
+    is_one_reading = len(facts.peek(VALUE)) == 2 and len(tolerances(facts)) == 1
+    if is_one_reading and "tolerance" in facts.concepts and facts.says("measured"):
+        facts.says("verdict")
+        raise no_table(Text("geometry-refuse-verdict"), example)
+    if any(each.field in (VALUE, DEGREE) for each in facts.facts):
         return
     if facts.says("fits.general"):
         raise no_table(Text("geometry-refuse-general"), example)
@@ -116,7 +120,7 @@ DECLARATION = Declaration(
     fields=(KIND, DIRECTION, DEGREE, GRADE, VALUE, SIZE, EXTENT, ZONE, MARK, DATUM),
     notations=NOTATIONS,
     build=_build,
-    knows="angle tool keys.key keys.guide",
+    knows="angle tool keys.key keys.guide threads.thread",
     asks={"tolerance": "form.tolerance", "geometry.sign": "form.sign", "geometry.group": "form.group"},
 )
 
