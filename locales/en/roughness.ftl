@@ -216,6 +216,7 @@ roughness-note-outside = { $name } = { $value } is not in the series of ГОСТ
 roughness-note-beyond = { $name } = { $value } lies beyond the series of ГОСТ 2789, which ends at { $nearest }.
 roughness-note-lopsided = The ordinates lie mostly on one side of zero. The result holds only if they were measured from the mean line.
 roughness-note-size = The size { $size } is no part of the sign.
+roughness-note-process = No process is suggested: I have no table for that.
 roughness-note-class = No class is given: roughness classes are withdrawn, and I have no table to convert them.
 roughness-note-conversion = I do not convert between Ra and Rz: their ratio depends on the profile's shape, and no formula is exact.
 roughness-refuse-fit = A tolerance class does not fix the roughness. It is chosen from a handbook, whose table I lack, but I can decode a value.

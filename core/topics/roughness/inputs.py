@@ -55,7 +55,7 @@ VALUE: Field[Any] = Field(
         Range(_FIGURE),
         _FIGURE,
     ),
-    labels=("roughness.roughness", "tolerance", "deviation", "height"),
+    labels=("roughness.roughness", "tolerance", "deviation", "height", "depth"),
     is_bare=True,
     is_list=True,
     prompt="roughness-form-sign-value",

@@ -19,7 +19,8 @@ _NAMES = {
 }
 _LEVEL = r"[tT] ?([0-9]{1,3})(?=[ =])"
 _NAME = rf"(?:(?:{'|'.join(_NAMES.values())}){WORD_END}|{_LEVEL})"
-NAME_OPENS = rf"(?:{NUMBER} ?/ ?)?{_NAME}"
+# The figure of `Ra3,2/Rz20` is no base length.
+NAME_OPENS = rf"(?:(?<![RР][aаzз])(?<![RР][aаzз] ){NUMBER} ?/ ?)?{_NAME}"
 
 # Capitals only, since `с` is a preposition.
 _LAYS = {

@@ -86,8 +86,9 @@ def _lists(facts: Facts) -> settle.Lists:
     """Each run of figures goes by the last word before it that names a list."""
     runs, words = facts.peek(READINGS), facts.all(LIST)
     named = [next((each.value for each in reversed(words) if each.first < run.first), "") for run in runs]
-    if named == ["valleys", "valleys"]:  # «выступы и впадины: … и …»
-        named[0] = "peaks"
+    are_extremes = named == ["", ""] and "greatest" in runs[0].lead and "least" in runs[1].lead
+    if named == ["valleys", "valleys"] or are_extremes:  # «выступы и впадины: … и …», `hmax: … hmin: …`
+        named = ["peaks", "valleys"]
     lists: settle.Lists = {}
     for name, run in zip(named, runs, strict=True):
         is_for_ra = len(run.value) >= POINTS and "Ra" in (each.value.name for each in facts.peek(NAME))
@@ -195,7 +196,7 @@ DECLARATION = Declaration(
         METHOD,
     ),
     build=_build,
-    knows="tool angle height depth pitch percent",
+    knows="tool angle height depth pitch percent threads.thread",
     asks={
         "length roughness.base": "*.base",
         "roughness.nearest": "*.below *.above|*.standing|*.standard",

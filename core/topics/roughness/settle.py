@@ -87,6 +87,8 @@ def _check_parameters(facts: Facts, parameters: list[Parameter], names: list[Fac
         raise unreadable(Text("roughness-refuse-two-base"))
     if facts.all(OLD_CLASS) or facts.says("class", "roughness.triangle"):
         facts.notes.append(Text("roughness-note-class"))
+    if facts.says("roughness.process") and not facts.peek(METHOD):
+        facts.notes.append(Text("roughness-note-process"))
     # A second height with no value is asked for: «Ra 2,5 в Rz».
     is_asked = facts.says("roughness.convert", "find", "link", "preposition") or "?" in facts.message.text
     for name in (each.value.name for each in names[:1]):
