@@ -87,7 +87,9 @@ def _is_ours(facts: Facts, frame: Frame) -> bool:
     sizes = [each.value for each in facts.peek(SIZE)]
     if frame.kind == "roundness" and len(sizes) > 1 and max(sizes) - min(sizes) < 1:
         return False
-    readings = tolerances(facts) + [each for each in facts.peek(SIZE) if not each.label]
+    readings = tolerances(facts) + [
+        each for each in facts.peek(SIZE) if not each.label and not each.is_formal
+    ]
     return frame.kind not in RUNOUTS or len(readings) < 2
 
 

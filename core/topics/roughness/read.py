@@ -175,7 +175,9 @@ def _is_least(facts: Facts, fact: Fact[Any]) -> bool:
     tokens = facts.message.tokens
     before = [each.concepts for each in tokens[max(0, fact.first - 2) : fact.first]]
     beside = before[-1:] + [each.concepts for each in tokens[fact.end : fact.end + 1]]
-    return any("roughness.at_least" in each for each in before) or any("least" in each for each in beside)
+    return any(each & {"at_least", "roughness.no_less"} for each in before) or any(
+        "least" in each for each in beside
+    )
 
 
 DECLARATION = Declaration(
