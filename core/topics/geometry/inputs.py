@@ -125,7 +125,7 @@ def _size_with_class(cursor: Cursor) -> Parts | None:
 
 def _by_english_degree(cursor: Cursor) -> Parts | None:
     """The figures of `100 degree 7` and `7th degree` are no angles."""
-    if size := cursor.take(rf"({NUMBER})(?= deg(?:ree)? [0-9]{{1,2}}\b(?! ?mm))"):
+    if size := cursor.take(rf"({NUMBER})(?= deg(?:ree)?(?: of accuracy)? [0-9]{{1,2}}\b(?! ?mm))"):
         return [(SIZE, number(size[1]))]
     degree = cursor.take(r"(1[0-6]|[0-9])(?:th|st|nd|rd)? degree\b")
     return degree and [(DEGREE, int(degree[1]))]
