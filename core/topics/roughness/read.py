@@ -41,7 +41,7 @@ LENGTH_OF_A_PART = 10  # a base length as long as this is called one
 
 def _build(facts: Facts) -> list[Request]:
     lists = _lists(facts)
-    if not _is_ours(facts, lists):
+    if not _is_ours(facts, lists) or _is_cut_short(facts):
         return []
     if facts.says("roughness.magnification"):
         raise no_table(Text("roughness-refuse-magnification"))
@@ -50,7 +50,6 @@ def _build(facts: Facts) -> list[Request]:
         facts.says("measured")  # it matters only where a measured value is to be judged by a sign
     _pass_over_the_size(facts)
     if lists:
-        facts.use(*names)
         return [settle.profile(facts, lists, parameters, names)]
     for field in (ORDINATES, PEAKS) if not parameters else ():
         if field.name in (each.value for each in facts.peek(LIST)):
@@ -71,6 +70,12 @@ def _is_ours(facts: Facts, lists: settle.Lists) -> bool:
         or any(each.name != "S" and (each.level is None or each.level > LAST_GRADE) for each in names)
         or (bool(names) and facts.says("roughness.series"))
     )
+
+
+def _is_cut_short(facts: Facts) -> bool:
+    """A request never ends between a name and its figure: `30 H7 Ra 1,6`."""
+    names = [each for each in facts.facts[-1:] if each.field is NAME]
+    return any(token.kind is Kind.FIGURE for each in names for token in facts.message.tokens[each.end :][:1])
 
 
 def _pass_over_the_size(facts: Facts) -> None:
@@ -117,10 +122,7 @@ def _parameters(facts: Facts) -> tuple[list[Parameter], list[Fact[Parameter]]]:
             )
             raise TwiceError(first, second, facts.message.text)
     found = {name.value.name: _valued(facts, _with_base(facts, name), value) for name, value in pairs}
-    # A name may be said twice, but not be parted from its figure, which then starts the next request.
-    figures = {place for place, token in enumerate(facts.message.tokens) if token.kind is Kind.FIGURE}
-    facts.use(*(name for name, _ in pairs), *(each for each in facts.peek(NAME) if each.end not in figures))
-    return list(found.values()), [each for each in facts.peek(NAME) if each.value.name not in found]
+    return list(found.values()), [each for each in facts.all(NAME) if each.value.name not in found]
 
 
 def _pairs(facts: Facts) -> list[tuple[Fact[Parameter], Fact[Any]]]:
