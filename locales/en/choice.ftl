@@ -14,6 +14,8 @@ choice-no-model = The catalogue has no model { $model }. Ask without it, and I w
 choice-no-such = The catalogue has no such range or class of this instrument. The nearest: { $nearest }.
 choice-no-rating = The catalogue does not give the error of { $code } at { $size } mm.
 choice-note-basic = Grade { $grade } is read as { $classes }: the letter does not change the permitted error.
+choice-note-unlisted = The instrument you named is not in the catalogue, so it is not judged. Those that are in it are listed.
+choice-note-inward = No deviations were given, so the tolerance is laid into the material: its place does not change the permitted error.
 choice-note-grade = Tolerance { $tolerance }: grade { $grade } is used, the coarsest that fits within it.
 choice-note-no-margin = The simplest instrument's error equals the permitted one. If it must be strictly less, a finer instrument is needed.
 

@@ -16,6 +16,7 @@ drawing-write-scale = scale { $low }…{ $high }
 drawing-write-class = accuracy class { $value }
 drawing-write-class-title = Accuracy class { $value }
 drawing-write-error = error { $value }
+drawing-write-actual = true value { $value }
 drawing-example-correction = reading 25.34, correction −0.02
 drawing-example-meter = scale 0…10 MPa, accuracy class 1.5
 drawing-unit-mm = mm
@@ -32,6 +33,12 @@ drawing-unit-celsius = °C
 drawing-unit-ohm = ohm
 drawing-unit-kg = kg
 drawing-unit-n = N
+drawing-unit-ua = µA
+drawing-unit-w = W
+drawing-unit-hz = Hz
+drawing-unit-pa = Pa
+drawing-unit-atm = atm
+drawing-unit-kgfcm = kgf/cm²
 
 ## Refusals and notes
 
@@ -41,7 +48,6 @@ drawing-one-of-each = There can be only one base and one reference size.
 drawing-which-method = Which method of dimensioning?
 drawing-which-sign = A systematic error or a correction has one sign. Which is it?
 drawing-which-error = Is that per cent, or an error in the scale's unit?
-drawing-twice = One quantity is given twice. Leave one value for each.
 drawing-correction-needs = I need the reading and one of these: the correction, the systematic error, or a check on a gauge block.
 drawing-meter-needs = I need the instrument's scale and either its accuracy class or its largest error.
 drawing-one-unit = Write the scale, the error and the reading in one unit.
@@ -131,6 +137,15 @@ drawing-least = Least possible value
 drawing-most = Greatest possible value
 drawing-relative = Relative error
 drawing-relative-rule = Divide the absolute error by the reading.
+drawing-actual = True value
+drawing-absolute = Absolute error
+drawing-absolute-rule = Take the true value from the reading.
+drawing-of-actual = Relative error
+drawing-of-actual-rule = Divide the absolute error by the true value.
+drawing-verdict = Whether it meets its class
+drawing-verdict-rule = The reduced error must not exceed the figure of the class.
+drawing-verdict-meets = It does
+drawing-verdict-fails = It does not
 
 ## Replies and pictures
 
@@ -159,7 +174,18 @@ drawing-line-meter =
 drawing-line-reading =
     Reading { $reading }
     Value: { $least } … { $most }
+drawing-line-absolute = Absolute error <b>{ $value }</b>
 drawing-line-relative = Relative error <b>{ $value }</b>
+drawing-line-meets = The error is within class { $value }
+drawing-line-fails = The instrument does not meet class { $value }
+drawing-line-actual =
+    Reading { $reading }
+    True value { $actual }
+drawing-line-compared =
+    Scale { $low }…{ $high }
+    Fiducial value { $span }
+    Absolute error <b>{ $error }</b>
+    Reduced error <b>{ $reduced }</b>
 drawing-not-to-scale = Lengths are not to scale
 drawing-arrow-error = error
 drawing-arrow-correction = correction

@@ -95,7 +95,6 @@ instrument-note-degrees = { $typed } was read as degrees: { $angle }.
 instrument-note-kindred = This instrument’s scales read like a caliper’s, which is what is drawn.
 instrument-note-inside = { $value } is taken as the hole’s size: the scales show { $jaws } less.
 instrument-note-knife-jaws = Knife-edge jaws, as on the ШЦ-I, give an inside size directly: nothing is added.
-instrument-refuse-unit = This scale is not marked in “{ $unit }”. Write a length in millimetres, an angle in degrees and minutes.
 instrument-refuse-angle = This instrument measures lengths. For an angle try <code>protractor 35°24′</code>.
 instrument-refuse-sign = A reading has one sign. Which is it?
 instrument-refuse-no-reading = That only describes the scale. Add the size that it should show.

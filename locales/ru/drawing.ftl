@@ -16,6 +16,7 @@ drawing-write-scale = шкала { $low }…{ $high }
 drawing-write-class = класс точности { $value }
 drawing-write-class-title = Класс точности { $value }
 drawing-write-error = погрешность { $value }
+drawing-write-actual = действительное значение { $value }
 drawing-example-correction = показание 25,34, поправка −0,02
 drawing-example-meter = шкала 0…10 МПа, класс точности 1,5
 drawing-unit-mm = мм
@@ -32,6 +33,12 @@ drawing-unit-celsius = °C
 drawing-unit-ohm = Ом
 drawing-unit-kg = кг
 drawing-unit-n = Н
+drawing-unit-ua = мкА
+drawing-unit-w = Вт
+drawing-unit-hz = Гц
+drawing-unit-pa = Па
+drawing-unit-atm = атм
+drawing-unit-kgfcm = кгс/см²
 
 ## Refusals and notes
 
@@ -41,7 +48,6 @@ drawing-one-of-each = База может быть только одна, и с�
 drawing-which-method = Каким способом нанести размеры?
 drawing-which-sign = У систематической погрешности и поправки знак один. Какой?
 drawing-which-error = Это проценты или погрешность в единицах шкалы?
-drawing-twice = Одна величина задана дважды. Оставьте по одному значению.
 drawing-correction-needs = Нужны показание и что-то одно: поправка, систематическая погрешность или результат проверки по мере.
 drawing-meter-needs = Нужны шкала прибора и что-то одно: класс точности или наибольшая погрешность.
 drawing-one-unit = Шкалу, погрешность и показание запишите в одних единицах.
@@ -131,6 +137,15 @@ drawing-least = Наименьшее возможное значение
 drawing-most = Наибольшее возможное значение
 drawing-relative = Относительная погрешность
 drawing-relative-rule = Абсолютную погрешность делят на показание.
+drawing-actual = Действительное значение
+drawing-absolute = Абсолютная погрешность
+drawing-absolute-rule = Из показания вычитают действительное значение.
+drawing-of-actual = Относительная погрешность
+drawing-of-actual-rule = Абсолютную погрешность делят на действительное значение.
+drawing-verdict = Соответствие классу
+drawing-verdict-rule = Приведённая погрешность не должна превышать числа, которым обозначен класс.
+drawing-verdict-meets = Соответствует
+drawing-verdict-fails = Не соответствует
 
 ## Replies and pictures
 
@@ -159,7 +174,18 @@ drawing-line-meter =
 drawing-line-reading =
     Показание { $reading }
     Значение: { $least } … { $most }
+drawing-line-absolute = Абсолютная погрешность <b>{ $value }</b>
 drawing-line-relative = Относительная погрешность <b>{ $value }</b>
+drawing-line-meets = Погрешность укладывается в класс { $value }
+drawing-line-fails = Прибор не соответствует классу { $value }
+drawing-line-actual =
+    Показание { $reading }
+    Действительное значение { $actual }
+drawing-line-compared =
+    Шкала { $low }…{ $high }
+    Нормирующее значение { $span }
+    Абсолютная погрешность <b>{ $error }</b>
+    Приведённая погрешность <b>{ $reduced }</b>
 drawing-not-to-scale = Длины не в масштабе
 drawing-arrow-error = погрешность
 drawing-arrow-correction = поправка

@@ -36,6 +36,11 @@ VALUES = {
     "шкала ±25 мА класс 2,5 показание 0": "scale.span=50 error=1.25",
     "шкала 4-20 погрешность 2": "reduced_percent=12.5 class=none",
     "приведённая погрешность 0,5% шкала 200": "error=1",
+    "шкала 30 мА, показание 25, образцовый 24,5": "error=0.5 reduced_percent=1.67 relative_percent=2.04",
+    "шкала 0-150 В, показание 100, истинное 101,2": "error=-1.2 reduced_percent=0.8 relative_percent=1.19",
+    "шкала 160-250 °C, класс 1, погрешность 1,5": "permitted_error=0.9 verdict=fails",
+    "шкала 160-250 °C, класс 1, погрешность 0,9": "reduced_percent=1 verdict=meets",
+    "показание 220 В, истинное значение 218 В": "error=2 relative_percent=0.92",
 }
 
 
@@ -111,7 +116,7 @@ def test_rising_figures_may_be_distances_from_the_base():
 
 
 def test_a_word_left_over_is_reported():
-    assert "Не учтено: «срочно»" in reply("цепной 30 20 40 срочно")
+    assert "Не учтено: «зачетка»" in reply("цепной 30 20 40 зачетка")
 
 
 @pytest.mark.parametrize(("method", "count", "from_right"), list(product(Method, (3, 6), (False, True))))

@@ -53,7 +53,7 @@ SPELLINGS = {
         "штангенциркуль - 24,35",
     ],
     "caliper 24.30 vernier 0.05": ["ШЦ-II 24,3", "vernier caliper 24.3 i=0.05"],
-    "caliper 24.3 vernier 0.1": ["ШЦ-1 24,3 внутренний", "штангенрейсмас 24,3"],
+    "caliper 24.3 vernier 0.1": ["ШЦ-1 24,3 внутренний", "штангенрейсмас 24,3", "штангенциркуль 2,43 см"],
     "caliper 34.3 vernier 0.1 inside, jaws 10": ["отверстие 34,3 штангенциркулем", "inside caliper 34.3"],
     "micrometer 12.66": [
         "микрометр12.66",
@@ -110,7 +110,6 @@ def test_two_requests_in_a_message():
         ("штангенциркуль 24,35 0,1", "undefined", "caliper 24.35 vernier 0.05"),
         ("штангенциркуль 24,3 нониус 0,03", "undefined", "caliper 24.3 vernier 0.1"),
         ("штангенциркуль 8 внутренний", "undefined", "caliper 8.0 vernier 0.1"),
-        ("штангенциркуль 2,4 см", "unreadable", "caliper 2.4 vernier 0.1"),
         ("угломер 35,24", "ambiguous", "protractor 35°24′ vernier 2′"),
         ("угломер 35°70'", "unreadable", "protractor 36°10′ vernier 2′"),
         ("индикатор ±0,1", "ambiguous", "dial indicator +0.10"),

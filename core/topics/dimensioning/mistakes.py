@@ -1,4 +1,4 @@
-"""What students get wrong in dimensioning, corrections and accuracy classes."""
+"""What students get wrong in dimensioning."""
 
 from collections.abc import Iterator
 
@@ -8,22 +8,15 @@ from core.solution import Solution
 from core.text import Text
 from core.topic import Slip
 from core.topics.dimensioning import spans
-from core.topics.dimensioning.errors import CLASSES, HUNDREDTH
-from core.topics.dimensioning.request import Correction, Meter, Method, Request, Shaft
+from core.topics.dimensioning.request import Method, Shaft
 
 
-def slips(solution: Solution[Request]) -> Iterator[Slip]:
-    request = solution.request
-    if isinstance(request, Shaft):
-        yield from _reading_a_drawing(request, solution)
-        yield from _lengths(request, solution)
-    elif isinstance(request, Correction):
-        yield from _correction(request, solution)
-    else:
-        yield from _meter(request, solution)
+def slips(solution: Solution[Shaft]) -> Iterator[Slip]:
+    yield from _reading_a_drawing(solution.request, solution)
+    yield from _lengths(solution.request, solution)
 
 
-def _reading_a_drawing(shaft: Shaft, solution: Solution[Request]) -> Iterator[Slip]:
+def _reading_a_drawing(shaft: Shaft, solution: Solution[Shaft]) -> Iterator[Slip]:
     for method in Method:
         yield Slip("drawing-method", {"method": method.value}, {"how": Text(f"drawing-how-{shaft.method}")})
     closure = solution.decision("closure")
@@ -35,7 +28,7 @@ def _reading_a_drawing(shaft: Shaft, solution: Solution[Request]) -> Iterator[Sl
         )
 
 
-def _lengths(shaft: Shaft, solution: Solution[Request]) -> Iterator[Slip]:
+def _lengths(shaft: Shaft, solution: Solution[Shaft]) -> Iterator[Slip]:
     steps = [solution[f"{spans.key(shaft, span)}.length"] for span in spans.step_spans(shaft)]
     for span in spans.held(shaft):
         key, count = f"{spans.key(shaft, span)}.length", span[1] - span[0]
@@ -59,35 +52,3 @@ def _lengths(shaft: Shaft, solution: Solution[Request]) -> Iterator[Slip]:
             yield Slip("drawing-tolerance", {right.key: 2 * right.value})
             if spans.route(shaft, span)[1]:
                 yield Slip("drawing-cancelled", {right.key: ZERO}, why)
-
-
-def _correction(request: Correction, solution: Solution[Request]) -> Iterator[Slip]:
-    reading, correction = solution["reading"], solution["correction"]
-    figures = {"error": solution["error"].shown, "correction": correction.shown}
-    yield Slip("drawing-wrong-way", {"corrected": reading - correction}, figures)
-    yield Slip("drawing-uncorrected", {"corrected": reading}, figures)
-    if request.check:
-        yield Slip("drawing-block-order", {"error": solution["block.size"] - solution["block.reading"]})
-
-
-def _meter(meter: Meter, solution: Solution[Request]) -> Iterator[Slip]:
-    span, error, reduced = solution["scale.span"], solution["error"], solution["reduced_percent"]
-    figures = {"span": span.figure}
-    if meter.low:
-        yield Slip("drawing-upper-limit", {"scale.span": solution["scale.high"]}, figures)
-    if meter.accuracy:
-        yield Slip("drawing-class-as-error", {"error": reduced}, figures)
-        yield Slip("drawing-per-cent", {"error": reduced * span})
-        if meter.reading:
-            yield Slip("drawing-of-reading", {"error": reduced * solution["reading"] / 100}, figures)
-    else:
-        yield Slip("drawing-per-cent", {"reduced_percent": (error / span).rounded(HUNDREDTH**3)})
-        if finer := [each for each in CLASSES if each < reduced.value]:
-            yield Slip("drawing-class-down", {"class": finer[-1]}, {"reduced": reduced.shown})
-        yield Slip("drawing-class-unrounded", {"class": reduced})
-    if meter.reading:
-        yield Slip(
-            "drawing-relative-as-class",
-            {"relative_percent": reduced},
-            {"reading": solution["reading"].figure},
-        )

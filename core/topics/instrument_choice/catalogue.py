@@ -4,8 +4,9 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from core.quantity import UM, Number, amount
+from core.refusal import no_table
 from core.standards import Row, table
-from core.text import Phrase, Text, glued, spaced
+from core.text import Phrase, Text, glued, listed, spaced
 from core.topics.fits.api import Part
 
 _FOR_HOLES = ("inside-micrometer", "dial-bore", "fine-bore")
@@ -102,3 +103,38 @@ def candidates(part: Part, size: Decimal, middle: Decimal, limit: Decimal) -> tu
         max(ranges, key=lambda each: (each.error <= limit, each.is_rated_at(middle)))
         for ranges in alike.values()
     )
+
+
+@dataclass(frozen=True, slots=True)
+class TypedInstrument:
+    """As much of an instrument's code as was given."""
+
+    model: str
+    low: Decimal | None = None
+    high: Decimal | None = None
+    accuracy: str = ""
+
+    def names(self, instrument: Instrument) -> bool:
+        low, high = instrument.range
+        return (
+            instrument.model == self.model
+            and self.low in (None, low)
+            and self.high in (None, high)
+            and self.accuracy in ("", instrument.accuracy)
+        )
+
+
+def find_instrument(typed: TypedInstrument, size: Decimal, usual: list[Instrument]) -> Instrument:
+    """What the code leaves unsaid is the `usual` range for the part, and the coarser class."""
+    named = [each for each in (*usual, *catalogue()) if typed.names(each)]
+    if not named:
+        same_model = [each for each in catalogue() if each.model == typed.model]
+        if not same_model:
+            raise no_table(Text("choice-no-model", model=typed.model))
+        nearest = [each for each in same_model if each.is_rated_at(size)] or same_model[-1:]
+        raise no_table(Text("choice-no-such", nearest=listed((each.code for each in nearest), "; ")))
+    found = next((each for each in named if each.is_rated_at(size)), named[0])
+    reaching = next((each for each in named if each.reaches(size)), None)
+    if reaching and not found.is_rated_at(size):
+        raise no_table(Text("choice-no-rating", code=reaching.code, size=Number(size)))
+    return found

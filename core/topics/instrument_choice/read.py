@@ -1,25 +1,44 @@
-"""The grammar: a size or a fit, with words about measuring it before or after."""
+"""A size or a fit, with a question on what to measure it with or whether an instrument will do."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import Decimal
 
-from core.notation.citation import CITATION
-from core.notation.cursor import Cursor
-from core.notation.numbers import DIAMETER, MICROMETRES, MILLIMETRES, WHOLE_NUMBER, WORD_END, number
-from core.quantity import MICROMETRE, Number
-from core.refusal import RefusalError, ambiguous, unreadable
-from core.text import Text, glued
-from core.topic import Reading
-from core.topics.fits.api import FitRequest, Part, ToleranceClass
-from core.topics.fits.older_read import take_fit, take_part, take_size
-from core.topics.grades.topic import TOPIC as GRADES
-from core.topics.instrument_choice.read_instrument import (
-    TypedInstrument,
-    find_instrument,
-    take_instrument,
-    take_range,
-    usual_model,
+from core.quantity import MICROMETRE, ZERO, Number, decimals
+from core.reading import (
+    COUNT,
+    LENGTH,
+    SIGNED_LENGTH,
+    Declaration,
+    Fact,
+    Facts,
+    Field,
+    MissingError,
+    Notation,
+    Range,
+    offered,
 )
+from core.refusal import RefusalError, ambiguous
+from core.text import Text, glued
+from core.topics.fits.api import (
+    GRADE,
+    SIZE,
+    SIZED_FIELDS,
+    SIZED_NOTATIONS,
+    ZONE,
+    FitRequest,
+    Part,
+    ToleranceClass,
+    TypedDeviations,
+    TypedMember,
+    grade_name,
+    groups_of,
+    is_near,
+    nominal,
+    settle_fit,
+    sized,
+)
+from core.topics.instrument_choice.catalogue import TypedInstrument, catalogue, find_instrument
+from core.topics.instrument_choice.notation import CODE_OPENS, take_instrument
 from core.topics.instrument_choice.request import (
     ChoiceRequest,
     asking_for_instruments,
@@ -28,149 +47,184 @@ from core.topics.instrument_choice.request import (
 )
 from core.topics.instrument_choice.solve import features_of
 
-MOST_WORDS = 14
+DEVICE, WHAT_WITH, MEASURE, SUIT, CAN, TAKE, SNAP = (
+    f"instrument_choice.{each}" for each in ("device", "what_with", "measure", "suit", "can", "take", "snap")
+)
 _PARTS = (Part.HOLE, Part.SHAFT)
-_PERMITTED = r"допус[кт][а-я]+ погрешност[а-я]+|(?:permitted|permissible) (?:measur[a-z]+ )?error"
-_NOUN = r"(?:микрометр|нутромер)(?:ом)?|штангенциркул(?:ь|ем)|micrometer|call?iper|bore gau?ge"
-_WORD = (
-    r"(?:[-,:?] ?)?(?i:(?P<asks>инструмент[а-я]*|прибор[а-я]*|средств[а-я]* (?:измерен|контрол)[а-я]+"
-    rf"|измерительн[а-я]+ средств[а-я]*|(?:из|за|по)?мер[ия]ть|instruments?|measure|{_PERMITTED}"
-    r"|measuring (?:tool|device)s?"
-    r"|погрешность измерения|(?:выб[ои]?р|подб|подоб)[а-я]* си(?! ?-? ?[0-9]+ ?-)"
-    r"|чем (?:можно )?(?:провер|(?:про)?контрол)[а-я]+"
-    rf"|(?:{_NOUN})(?=(?: [0-9]+-[0-9]+(?: мм| mm)?)? (?:для|for)))"
-    r"|(?P<judges>подойд[её]т|подходит|годится|можно ли|suits?|suitable)"
-    r"|чем|как(?:ой|им|ое)?|можно|лучше|нужен|ли|для|на|под|выб[ои]?р[а-я]*|подобрать|измерени[а-я]+"
-    r"|измерительн[а-я]+|контроля|посадк[аиу]|скоб(?:а|ой)"
-    rf"|(?:по )?{CITATION}"
-    rf"|choose|select|what|which|how|to|for|of|with|an?|the|fit|measuring|{_NOUN}){WORD_END}"
+# The models that a noun stands for, the usual one first, and those that a word before it makes it.
+_NOUNS = {
+    "instruments.caliper": ("ШЦ-III", "ШЦ-I", "ШЦ-II"),
+    "instruments.micrometer": ("МК",),
+    "instruments.bore": ("НИ", "НМ"),
+    "instrument_choice.lever_snap": ("СР",),
+    "instrument_choice.dial_snap": ("СИ",),
+}
+_UNLISTED = ("instruments.dial", "instruments.depth", "instruments.kindred", "instruments.protractor")
+_QUALIFIED = {
+    ("instruments.micrometer", "instrument_choice.lever"): "МР",
+    ("instruments.bore", "instrument_choice.micrometric"): "НМ",
+}
+
+PROPOSED = Field(
+    "instrument",
+    ", {}",
+    offered("ШЦ-I", "МК", "МР", "СР", "НИ", "НМ"),
+    shape=Notation(CODE_OPENS, take_instrument),
+    options={noun: TypedInstrument(models[0]) for noun, models in _NOUNS.items()},
+    is_bare=True,
 )
-_LIMIT = (
-    rf"[,;]? ?(?i:(?:с |with )?(?:{_PERMITTED}|погрешност[а-я]+|error)(?: измерения)?|δ|\[[Δ∆]\])"
-    r" ?[=:]? ?±? ?"
-    rf"(?P<value>-?{WHOLE_NUMBER})(?: ?(?:(?P<um>{MICROMETRES})|(?P<mm>{MILLIMETRES})))?"
+RANGE = Field(
+    "range",
+    shape=Range(LENGTH),
+    labels=("span",),
+    is_bare=True,
+    within=lambda ends: 0 <= ends[0] < ends[1] and ends[1] >= 1 and not ends[1] % 1,
+    goes_with="instrument",
 )
-_NEXT_REQUEST = rf"[:-]? ?(?:(?i:отв[а-я]*\.?|вала?|hole|shaft) )?(?:{DIAMETER})?[0-9]"
+ACCURACY = Field(
+    "accuracy", shape=COUNT, labels=("class",), within=lambda rank: rank < 3, goes_with="instrument"
+)
+DIVISION = Field(
+    "division",
+    shape=LENGTH,
+    labels=("division", "accuracy", "instruments.vernier", "instruments.caliper"),
+    within=lambda division: division < 1,
+    goes_with="instrument",
+)
+LIMIT = Field("limit", shape=SIGNED_LENGTH, labels=("error", "error allowed", "instrument_choice.delta"))
+TOLERANCE = Field("tolerance", shape=LENGTH, labels=("tolerance",))
 
 
-@dataclass(slots=True)
-class _Words:
-    """What is said around the designation."""
-
-    asks: bool = False
-    judges: bool = False
-    limit: Decimal | None = None
-    instrument: TypedInstrument | None = None
-    kind: TypedInstrument | None = None  # named by a plain noun
-
-    @property
-    def proposed(self) -> TypedInstrument | None:
-        return self.instrument or (self.kind if self.judges else None)
-
-    @property
-    def is_request(self) -> bool:
-        return self.asks or (self.judges and self.proposed is not None)
-
-
-def read(text: str, start: int) -> Reading[ChoiceRequest] | None:
-    cursor = Cursor(text, start)
-    words = _take_words(cursor, _Words(), is_closing=False)
-    if words.is_request:
-        cursor.take(r"[:,]?\n|[:,?]|-(?= )")
+def _build(facts: Facts) -> list[ChoiceRequest]:
+    if not facts.peek(SIZE):  # «погрешность измерения вала 30 мм» has no figure for the error
+        for fact in (facts.peek(LIMIT) or facts.peek(TOLERANCE))[:1]:
+            fact.field = SIZE
+    size = nominal(facts)
+    if size and any(
+        each.value != size.value and is_near(each.value, size.value)
+        for each in facts.peek(SIZE)
+        if not each.is_formal
+    ):
+        return []  # it has been measured already
     try:
-        reading = _take_grade(cursor) or take_fit(cursor)
-        if not reading and words.asks:
-            _refuse_bare_size(cursor)
+        fit = _fit(facts, size)
     except RefusalError as refusal:
-        return Reading(cursor.position, refusal=asking_for_instruments(refusal)) if words.is_request else None
-    if not reading or any(each.measured for each in reading.requests):
-        return None
-    ahead = cursor.fork()
-    closed = _take_words(ahead, words, is_closing=True)
-    if not ahead.peek(_NEXT_REQUEST):
-        cursor.follow(ahead)
-        words = closed
-    if not words.is_request:
-        return None
-    readings = [reading, *_take_list(cursor)]
-    try:
-        requests = tuple(_request(each.requests[0], words) for each in readings)
-    except RefusalError as refusal:
-        return Reading(cursor.position, refusal=refusal)
-    notes = tuple(dict.fromkeys(note for each in readings for note in each.notes))
-    others = tuple(map(instrument_for, reading.alternatives))
-    return Reading(cursor.position, requests, notes=notes, alternatives=others)
-
-
-def _take_words(cursor: Cursor, before: _Words, is_closing: bool) -> _Words:
-    """A limit is read only after the designation: before it, `погрешность 30 H7` starts with the size."""
-    words = replace(before)
-    for _ in range(MOST_WORDS):
-        ahead = cursor.fork()
-        ahead.take("[,:]")
-        if is_closing and (limit := cursor.take(_LIMIT)):
-            value = number(limit["value"])
-            in_millimetres = limit["mm"] or (not limit["um"] and value < 1)
-            words.limit = value if in_millimetres else value * MICROMETRE
-        elif word := cursor.take(_WORD):
-            words.asks |= bool(word["asks"])
-            words.judges |= bool(word["judges"])
-            if kind := usual_model(word[0]):
-                words.kind, words.instrument = kind, take_range(cursor, kind) or words.instrument
-        elif instrument := take_instrument(ahead):
-            words.instrument = instrument
-            cursor.follow(ahead)
-        else:
-            break
-    return words
-
-
-def _take_grade(cursor: Cursor) -> Reading[FitRequest] | None:
-    """`вал 30 IT7`. The letter does not change the permitted error, so the basic part stands in."""
-    ahead = cursor.fork()
-    part = take_part(ahead)
-    reading = GRADES.read(ahead.text, ahead.position)
-    if not reading:
-        return None
-    cursor.position = reading.end
-    part = part or take_part(cursor)
-    (asked,) = reading.requests
-    classes = tuple(ToleranceClass(each, "h", asked.grade) for each in ((part,) if part else _PARTS))
-    note = Text("choice-note-basic", grade=asked.grade, classes="/".join(map(str, classes)))
-    return Reading(cursor.position, (FitRequest(asked.size, classes),), notes=(note,))
-
-
-def _take_list(cursor: Cursor) -> list[Reading[FitRequest]]:
-    """The sizes that follow under the same words: `чем измерить 45 H7/b7, 200 H7/p6`."""
-    found = []
-    while (ahead := cursor.fork()).take(r"[,;]|и |and "):
-        try:
-            reading = take_fit(ahead)
-        except RefusalError:
-            break
-        if not reading or reading.requests[0].measured or not ahead.peek(r"$|[,;.?\n]|и |and "):
-            break
-        found.append(reading)
-        cursor.follow(ahead)
-    return found
-
-
-def _refuse_bare_size(cursor: Cursor) -> None:
-    part, size = take_part(cursor), take_size(cursor)
-    # A fraction with no word for the part is more likely a reading or an error than a nominal size.
-    if size is not None and (part or size == int(size)) and cursor.peek(r"[?.]?(?:$|\n)"):
-        names = [name for each, name in zip(_PARTS, ("H7", "h6"), strict=True) if part in (None, each)]
-        examples = [glued("Ø", Number(size), " ", name) for name in names]
-        raise unreadable(Text("choice-needs-class", example=instrument_for(examples[0])), examples)
-
-
-def _request(fit: FitRequest, words: _Words) -> ChoiceRequest:
-    request = ChoiceRequest(replace(fit, drawn=()), words.limit)
-    first = fit.members[0]
-    if first.part is Part.SIZE:
+        raise asking_for_instruments(refusal) from None
+    if not fit:
+        return []
+    facts.alternatives = list(map(instrument_for, facts.alternatives))
+    is_judged = facts.says(SUIT, CAN)
+    request = ChoiceRequest(replace(fit, drawn=()), _limit(facts, is_judged))
+    if (first := fit.members[0]).part is Part.SIZE:
         either = (replace(fit, members=(replace(first, part=part),)) for part in _PARTS)
         raise ambiguous(Text("choice-which-part"), (designate(replace(request, fit=each)) for each in either))
-    if not words.proposed:
-        return request
+    if not (proposed := _proposed(facts, is_judged)):
+        if is_judged and facts.says(*_UNLISTED):
+            facts.notes.append(Text("choice-note-unlisted"))
+        return [request]
     usual = [each for feature in features_of(request) for each in feature.candidates]
-    return replace(request, proposed=find_instrument(words.proposed, fit.size, usual))
+    return [replace(request, proposed=find_instrument(each, fit.size, usual)) for each in proposed]
+
+
+def _fit(facts: Facts, size: Fact[Decimal] | None) -> FitRequest | None:
+    """With only a grade or a tolerance, the basic part stands in: its place does not change the error."""
+    if groups_of(facts, size):
+        return sized(facts)
+    if not size:
+        return None
+    parts = [part for part in _PARTS if facts.says(part)] or list(_PARTS)
+    if (rank := facts.value(GRADE)) is not None:
+        classes = tuple(ToleranceClass(part, "h", grade_name(rank)) for part in parts)
+        facts.notes.append(
+            Text("choice-note-basic", grade=grade_name(rank), classes="/".join(map(str, classes)))
+        )
+        return FitRequest(size.value, classes)
+    if tolerance := facts.one(TOLERANCE):
+        width = _in_millimetres(tolerance)
+        zones = {
+            Part.HOLE: TypedDeviations(width, ZERO, "mm"),
+            Part.SHAFT: TypedDeviations(ZERO, -width, "mm"),
+        }
+        facts.notes.append(Text("choice-note-inward"))
+        return settle_fit(facts, size.value, [TypedMember(zones[part], part) for part in parts])
+    # A fraction with no word for the part is more likely a reading than a nominal size.
+    if len(facts.peek(SIZE)) > 1 or (len(parts) > 1 and decimals(size.value)):
+        return None
+    examples = [glued("Ø", Number(size.value), " H7" if part is Part.HOLE else " h6") for part in parts]
+    raise MissingError(ZONE, Text("choice-needs-class", example=instrument_for(examples[0])), examples)
+
+
+def _limit(facts: Facts, is_judged: bool) -> Decimal | None:
+    """In «подойдёт ли прибор с погрешностью 5 мкм» the error is not the permitted one."""
+    if is_judged and all(each.label == {"error"} for each in facts.peek(LIMIT)):
+        return None
+    limit = facts.one(LIMIT)
+    return _in_millimetres(limit) if limit else None
+
+
+def _in_millimetres(fact: Fact[Decimal]) -> Decimal:
+    return fact.value if fact.unit or fact.value < 1 else fact.value * MICROMETRE
+
+
+def _proposed(facts: Facts, is_judged: bool) -> list[TypedInstrument]:
+    """A code is always judged, and a noun only when that is asked or it has its range."""
+    named = facts.all(PROPOSED)
+    codes = [fact.value for fact in named if not fact.label]
+    # On its own, «СИ» is short for any instrument.
+    choices = [
+        [code]
+        for code in codes
+        if code != TypedInstrument("СИ") or facts.says(SNAP, SUIT, "instrument_choice.dial_snap")
+    ]
+    if not choices and (is_judged or facts.peek(RANGE)):
+        nouns = dict.fromkeys(min(fact.label) for fact in named if fact.label)
+        choices = [_models(facts, noun) for noun in nouns]
+    return [_described(facts, choices[0])] if len(choices) == 1 else [models[0] for models in choices]
+
+
+def _models(facts: Facts, noun: str) -> list[TypedInstrument]:
+    qualified = [model for (each, word), model in _QUALIFIED.items() if each == noun and facts.says(word)]
+    return [TypedInstrument(model) for model in qualified or _NOUNS[noun]]
+
+
+def _described(facts: Facts, models: list[TypedInstrument]) -> TypedInstrument:
+    """The first of the models that the catalogue has with the range, class and division given."""
+    if ends := facts.value(RANGE):
+        models = [replace(each, low=ends[0], high=ends[1]) for each in models]
+    if (accuracy := facts.value(ACCURACY)) is not None:
+        models = [replace(each, accuracy=str(accuracy)) for each in models]
+    known = [(typed, each) for typed in models for each in catalogue() if typed.names(each)]
+    for division in facts.peek(DIVISION):
+        if same := [pair for pair in known if pair[1].row.number("division") == division.value]:
+            facts.use(division)
+            known = same
+    return known[0][0] if known else models[0]
+
+
+DECLARATION = Declaration(
+    name="choice",
+    cues=(
+        *(
+            DEVICE,
+            MEASURE,
+            f"{DEVICE} tool",
+            "error allowed",
+            "error measured",
+            "instrument_choice.lever_snap",
+            "instrument_choice.dial_snap",
+        ),
+        *(f"{WHAT_WITH} {each}" for each in ("check", "tool")),
+        *(f"tool {each}" for each in ("choose", "check", "error", "preposition", SUIT, CAN)),
+        *(f"{TAKE} {each}" for each in ("measured", "check")),
+        *((each, PROPOSED) for each in (SUIT, CAN)),
+    ),
+    fields=(*SIZED_FIELDS, PROPOSED, RANGE, ACCURACY, DIVISION, LIMIT, TOLERANCE),
+    notations=SIZED_NOTATIONS,
+    build=_build,
+    knows=f"{SNAP} measured verdict span length width height depth",
+    asks={
+        "error": "*.permitted_error",
+        "error instrument_choice.random": "*.random_error",
+    },
+    carries=True,
+)

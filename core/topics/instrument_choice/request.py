@@ -27,4 +27,5 @@ def instrument_for(designation: Phrase) -> Phrase:
 
 def asking_for_instruments(refusal: RefusalError) -> RefusalError:
     """Turn the sizes that a refusal suggests into requests for their instruments."""
-    return RefusalError(refusal.cause, refusal.message, map(instrument_for, refusal.suggestions))
+    refusal.suggestions = tuple(map(instrument_for, refusal.suggestions))
+    return refusal

@@ -1,8 +1,4 @@
 """Reading the scales of calipers, micrometers, protractors and dial indicators."""
 
 NAME = "instrument"
-CUE = (
-    r"штанге[нл]|шц|нониус|микрометр|глубиномер|угломер|индикатор|нутромер|барабан|стрелк"
-    r"|\b(?:мк|гм|ич)[ -]?[0-9]"
-    r"|call?iper|vernier|micromet|protractor|indicator|dial|thimble|bore ga"
-)
+CUE = r"(?<![0-9] )\bмк[ -]?[0-9]|\b(?:шц|гм|ич)[0-9]"  # after a figure, «мк» is a micron

@@ -16,7 +16,8 @@ from core.topics.instruments.request import (
     Setting,
     divisions_of,
 )
-from core.topics.instruments.solve import HALF, LINE, offset_line
+from core.topics.instruments.solve import HALF, LINE
+from core.topics.instruments.summary import offset_line
 
 SECTION = "instruments"
 

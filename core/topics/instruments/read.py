@@ -1,171 +1,385 @@
-"""An instrument's name, a reading and the words about them, in any order."""
+"""An instrument with the size that it shows, or with what each of its scales shows."""
 
-import re
+from dataclasses import replace
+from decimal import Decimal
+from functools import partial
+from typing import Any
 
-from core.notation.angles import ANGLE
-from core.notation.citation import CITATION
+from core.notation.angles import arcseconds
 from core.notation.cursor import Cursor
-from core.notation.numbers import MILLIMETRES, NUMBER, WHOLE_NUMBER, WORD_END, number
-from core.refusal import RefusalError
-from core.topic import Reading
-from core.topics.instruments.request import HUNDREDTH, Instrument, Setting
-from core.topics.instruments.scales import LINES, MAIN_SCALE, take_line
-from core.topics.instruments.settle import Typed, settle
+from core.quantity import ZERO, Number, amount, decimals
+from core.reading import (
+    ANGLE,
+    COUNT,
+    LENGTH,
+    LENGTH_UNITS,
+    PLAIN_FIGURE,
+    Declaration,
+    Either,
+    Fact,
+    Facts,
+    Field,
+    Figure,
+    MissingError,
+    Notation,
+    Parts,
+    Range,
+    offered,
+)
+from core.refusal import ambiguous, undefined, unreadable
+from core.text import Phrase, Text
+from core.topics.instruments.notation import MODEL_OPENS, take_model
+from core.topics.instruments.request import (
+    DEGREE,
+    HUNDREDTH,
+    MINUTE,
+    PITCH,
+    Instrument,
+    Setting,
+    divisions_of,
+)
+from core.topics.instruments.settle import Typed, nearest, settle, with_division
 
-MOST_PIECES = 16
-
-# Longer names come before those that they start with.
-_NAMES = {
-    Instrument.DEPTH: r"микрометрическ\w+ глубиномер\w*|глубиномер\w*(?: микрометрическ\w+)?|гм"
-    r"|depth micromet(?:er|re)|micromet(?:er|re) depth ga(?:u)?ge",
-    Instrument.PROTRACTOR: r"угломер\w*(?: у[нм]\b)?|(?:vernier |bevel )*protractor",
-    Instrument.CALIPER: r"штанген(?:[ -]?циркул[а-я]*|глубиномер[а-я]*|рейсм[а-я]*|ь)?"
-    r"|(?:vernier )?call?ipers?|штангел[ьяе]м?|шц",
-    Instrument.MICROMETER: r"(?:гладк\w+ )?микрометр(?:ом|е|а|у)?(?: гладкий)?|micromet(?:er|re)|мк",
-    Instrument.DIAL: r"индикатор\w*(?: часового типа)?|ич(?:[ -]?10(?= [-+±]?[0-9]))?"
-    r"|dial(?: indicator| ga(?:u)?ge)?|indicator",
-}
-# A name's ending is letters only, so that a figure may follow with no space.
-_NAME = {each: "(?i:" + name.replace(r"\w", "[а-я]") + ")" + WORD_END for each, name in _NAMES.items()}
-_MODEL = r"(?i:шц)[ -]?(I{1,3}|i{1,3}|[123])(?![.,]?[0-9A-Za-z])(?:-([0-9]{3,4})(?:-(0[.,][0-9]+))?)?"
-# `МК-50-1`: the end of the range, and perhaps the class. With no figure after it, it is the reading.
-_SCREW_MODEL = (
-    r"(?i:(мк)|гм)(?:-?| (?=[0-9]+(?:-[12] | [1-9])))([1-6]?[05]0|[12]?[27]5)(?:-[12])?(?=[ ,:][^\n]*[0-9])"
-)
-_BORE_GAUGE = (
-    r"(?i:(?:(?:микрометрическ|индикаторн)[а-я]+ )?нутромер[а-я]*(?: микрометрический| индикаторный)?"
-    rf"|(?:dial )?bore ga(?:u)?ge|inside micromet(?:er|re)){WORD_END}"
-)
-_VERNIER = rf"(?i:нониус[а-я]*|vernier){WORD_END}"
-_DIVISION = (
-    r"(?i:цен[а-я]+ делени[а-я]+(?: нониуса)?|ц\.? ?д\.?|точност[а-я]+|делени[а-я]+|i ?="
-    rf"|division|resolution|least count){WORD_END}"
-)
-_INSIDE = rf"(?i:внутр[а-я]*\.?|отверсти[а-я]+|inside|internal|hole|bore){WORD_END}"
-_JAWS = rf"(?i:губ[а-я]+|jaws?) ?[:=+]? ?({WHOLE_NUMBER})(?: ?{MILLIMETRES})?"
-_RANGE = r"([0-9]+) ?(?:-|\.{2,3}) ?([0-9]+)(?![.,]?[0-9])" + rf"(?: ?{MILLIMETRES})?"
-_FILLER = (
-    rf"{CITATION}|[:=,(]|(?i:на|по|со?|показ[а-я]+|отсчет[а-я]*|размер[а-я]*|измерени[а-я]+|наружн[а-я]+|глубина|угол"
-    rf"|on|an?|the|with|at|reads?|reading|shows?|size|outside|measurement){WORD_END}"
-)
-# A figure with a tolerance class after it belongs to a fit.
-_LENGTH = rf"Ø?([-+±]? ?{WHOLE_NUMBER})(?! ?(?!i ?=)[A-Za-zНК]{{1,2}}[0-9])(?: ?{MILLIMETRES})?"
-_NOT_MINUTES = rf"[.,]?[0-9]| ?['°мm]|(?:-?[а-я]{{1,2}})? {LINES}(?! [0-9])"
-_ANGLE = rf"(-?(?:[0-9]+(?: |° ?)[0-9]{{1,2}}(?!{_NOT_MINUTES})|{ANGLE}|{WHOLE_NUMBER}))"
-_OTHER_UNIT = rf"(?i:см|cm|мкм|μm|um|м|дюйм[а-я]*|inch[a-z]*|град[а-я]*|deg[a-z]*){WORD_END}|[°'\"]"
-_MICROMETRE = r"(?i:микрометр[ау]?|мк|micromet(?:er|re))\b"
-_SCALES = {
-    Instrument.MICROMETER: "стеб.*барабан|барабан.*стеб|sleeve.*thimble",
-    Instrument.DIAL: "мал[а-я]+ стрелк",
-    Instrument.CALIPER: "штанг.*нониус",
-}
-_PROTRACTOR = re.compile(r"(?i)угломер|protractor|[°']")
+MAIN, THIMBLE, VERNIER, LINES = (f"instruments.{each}" for each in ("main", "thimble", "vernier", "line"))
+SMALL_HAND, BIG_HAND, TURNS = (f"instruments.{each}" for each in ("small_hand", "big_hand", "turn"))
+SCALE = "measuring_errors.scale"
+COARSEST_DIVISION = Decimal("0.1")
+KINDRED, BORE, COINCIDE = (f"instruments.{each}" for each in ("kindred", "bore", "coincide"))
 
 
-def read(text: str, start: int) -> Reading[Setting] | None:
-    if _is_unit(text, start):
+def _too_many_minutes(cursor: Cursor) -> Decimal | None:
+    if match := cursor.take(r"[0-9]+(?:° ?| )(?:[6-9][0-9]|[0-9]{3})(?![.,]?[0-9]| ?°)'?"):
+        raise unreadable(
+            Text("instrument-refuse-minutes"), _shown(Instrument.PROTRACTOR, arcseconds(match[0]) or ZERO)
+        )
+    return None
+
+
+_ANGLE = Either(Notation("[0-9]", _too_many_minutes), ANGLE, PLAIN_FIGURE)
+
+INSTRUMENT = Field(
+    "instrument",
+    options={f"instruments.{each}": each for each in Instrument}
+    | {KINDRED: Instrument.CALIPER, BORE: Instrument.MICROMETER},
+)
+MODEL: Field[int] = Field("model", goes_with="instrument")
+READING = Field(
+    "size",
+    " {}",
+    shape=Figure({**LENGTH_UNITS, "unit.degree": Decimal(1)}),
+    labels=("measured", "size", "diameter", "length", "width", "height", "depth", MAIN, SMALL_HAND),
+    is_bare=True,
+    is_list=True,
+    prompt="instrument-form-caliper-size",
+)
+ANGLE_READING = replace(READING, shape=_ANGLE, labels=("measured", "angle", MAIN))
+DIAL_READING = replace(
+    READING,
+    shape=Figure({**LENGTH_UNITS, TURNS: Decimal(1), LINES: HUNDREDTH}, signed=True),
+    labels=(*READING.labels, "deviation"),
+)
+DIVISION = Field(
+    "division",
+    " цена деления {}",
+    offered("0.1", "0.05", "0.02"),
+    is_optional=True,
+    shape=LENGTH,
+    labels=("division", "accuracy", "instruments.i", f"division {VERNIER}", f"division {THIMBLE}"),
+    goes_with="instrument",
+)
+ANGLE_DIVISION = replace(DIVISION, shape=_ANGLE)
+# «нониус 0,05» and «деление 0,05» give the division only with a figure that can be one.
+LIKELY_DIVISION = replace(
+    DIVISION, labels=(VERNIER, LINES), within=lambda size: 0 < size <= COARSEST_DIVISION
+)
+LIKELY_MINUTES = replace(
+    ANGLE_DIVISION, labels=(VERNIER,), within=lambda angle: angle in (2, 5, 2 * MINUTE, 5 * MINUTE)
+)
+LINE = Field(
+    "line",
+    shape=COUNT,
+    labels=(LINES, COINCIDE, THIMBLE, VERNIER, BIG_HAND, "instruments.big"),
+    goes_with="size",
+)
+# After the fine scale's name, what is no count is what that scale adds.
+FINE = Field("fine", shape=LENGTH, labels=(LINES, THIMBLE, VERNIER), within=lambda size: size < 1)
+ANGLE_FINE = replace(FINE, shape=ANGLE, within=lambda angle: angle < DEGREE)
+SPAN = Field(
+    "span", shape=LENGTH, labels=(f"division {MAIN}", "pitch"), within=lambda span: span in (1, PITCH)
+)
+LIMITS = Field(
+    "limits",
+    shape=Range(Figure({"unit.mm": Decimal(1), "unit.degree": Decimal(1)})),
+    labels=("span",),
+    is_bare=True,
+    goes_with="instrument",
+)
+CLASS = Field(
+    "class", shape=COUNT, labels=("class accuracy",)
+)  # never taken, so that it passes for no division
+JAWS = Field("jaws", " губки {}", offered("10"), is_optional=True, shape=LENGTH, labels=("instruments.jaws",))
+
+
+def _model(cursor: Cursor) -> Parts | None:
+    if not (model := take_model(cursor)):
         return None
-    cursor, typed, end = Cursor(text, start), Typed(), start
-    is_angle = bool(_PROTRACTOR.search(text[start : start + 60].partition("\n")[0].partition(";")[0]))
-    for _ in range(MOST_PIECES):
-        if _take_piece(cursor, typed, is_angle):
-            end = cursor.position
-        elif cursor.position == start or not cursor.take(rf"{_FILLER}|-(?= )"):
-            break
-    if typed.has_vernier and not typed.instrument:
-        is_angle = any(_PROTRACTOR.search(figure) for figure in typed.figures)
-        typed.instrument = Instrument.PROTRACTOR if is_angle else Instrument.CALIPER
-    if typed.line and not typed.instrument:
-        typed.instrument = _owner_of_scales(text[start:end])
-    if not typed.instrument or not (typed.figures or typed.limits or typed.line):
-        return None
-    if typed.is_bore_gauge and len(typed.figures) != 1:  # a range or a toleranced size is not a reading
-        return None
-    try:
-        return settle(typed, typed.instrument, end)
-    except RefusalError as refusal:
-        return Reading(end, refusal=refusal)
+    parts: Parts = [(MODEL, model.type), (LIMITS, model.limits), (DIVISION, model.division)]
+    return [(INSTRUMENT, model.instrument), *((field, value) for field, value in parts if value)]
 
 
-def _owner_of_scales(words: str) -> Instrument | None:
-    """The instrument that has the scales named, where it is not named itself."""
-    return next((each for each, scales in _SCALES.items() if re.search(scales, words.lower())), None)
+def _build(facts: Facts, instruments: tuple[Instrument, ...]) -> list[Setting]:
+    instrument = facts.value(INSTRUMENT) or _owner_of_scales(facts)
+    if instrument not in instruments or not _is_ours(facts):
+        return []
+    _sort_by_scale(facts)
+    if BORE in facts.concepts:
+        raise undefined(Text("instrument-refuse-bore"), _shown(instrument, abs(facts.need(READING)))[:1])
+    typed = _typed(facts, instrument)
+    if typed.is_inside and (instrument is not Instrument.CALIPER or KINDRED in facts.concepts):
+        raise undefined(Text("instrument-refuse-inside"), _shown(instrument, typed.value))
+    setting = settle(typed)
+    if facts.peek(SPAN) and facts.peek(SPAN)[0].value == setting.span:
+        facts.one(SPAN)
+    if typed.is_by_scales:
+        facts.says("verdict")  # «кромка прошла отметку 11,5» asks for none
+    _add_notes(facts, typed, setting)
+    return [setting]
 
 
-def _is_unit(text: str, start: int) -> bool:
-    """`21 микрометр` is a length, though `12,66 микрометр` is a reading."""
-    cursor = Cursor(text, start)
-    if figure := cursor.take(rf"[-+±]?{NUMBER}"):
-        is_reading = re.search(r"[.,][0-9]{2}$", figure[0]) and not cursor.peek(r"(?i:мк|микрометра)\b")
-        return bool(cursor.peek(_MICROMETRE)) and not is_reading
-    follows_figure = re.search(r"[0-9] ?$", text[max(0, start - 2) : start])
-    return bool(follows_figure and cursor.take(_MICROMETRE) and not cursor.peek(r"[0-9]+[.,][0-9]{2}\b"))
+def _owner_of_scales(facts: Facts) -> Instrument:
+    if facts.says(SMALL_HAND):
+        return Instrument.DIAL
+    if not facts.says(VERNIER):
+        return Instrument.MICROMETER
+    return Instrument.PROTRACTOR if facts.says("unit.degree") else Instrument.CALIPER
 
 
-def _take_piece(cursor: Cursor, typed: Typed, is_angle: bool) -> bool:
-    if typed.instrument:
-        is_angle = typed.instrument is Instrument.PROTRACTOR
-    figure = _ANGLE if is_angle else _LENGTH
-    if _take_name(cursor, typed) or _take_scale(cursor, typed, is_angle):
-        return True
-    if match := cursor.take(_JAWS):
-        typed.jaws, typed.is_inside = number(match[1]), True
-    elif cursor.take(_INSIDE):
-        typed.is_inside = True
-    elif not typed.division and (match := cursor.take(rf"{_DIVISION} ?[:=]? ?{figure}")):
-        typed.division = match[1]
-    elif cursor.take(_VERNIER):
-        typed.has_vernier = True
-        # With no other figure, the one after this word is the reading itself.
-        if typed.figures and not typed.division and (match := cursor.take(rf"[:=]? ?{figure}")):
-            typed.division = match[1]
-    elif typed.instrument and not typed.limits and (match := cursor.take(_RANGE)):
-        typed.limits = number(match[1]), number(match[2])
-    elif (typed.instrument is Instrument.DIAL or not cursor.peek("- ")) and (match := cursor.take(figure)):
-        typed.figures.append(match[1])
-        if unit := cursor.take(MILLIMETRES if is_angle else _OTHER_UNIT):
-            typed.other_unit = unit[0].strip()
-    else:
-        return False
-    cursor.take(r"\)")
-    return True
+def _is_ours(facts: Facts) -> bool:
+    readings, has_scales = facts.peek(READING), bool(facts.peek(LINE) or facts.peek(FINE))
+    if BORE in facts.concepts:  # a range, or a toleranced size, is no reading
+        return len(readings) == 1
+    if len(readings) == 1 and not has_scales and decimals(readings[0].value) != 2:
+        after = facts.message.tokens[readings[0].end : readings[0].end + 1]
+        return not any("instruments.micrometer" in each.concepts for each in after)  # «21 микрометр»
+    if (
+        len(readings) > 1
+        and not has_scales
+        and all(abs(each.value - readings[0].value) < 1 for each in readings)
+    ):
+        return not facts.says("measured", "measurements.readings")  # a series
+    return len(readings) < 4 and (has_scales or bool(readings or facts.peek(LIMITS) or facts.peek(DIVISION)))
 
 
-def _take_scale(cursor: Cursor, typed: Typed, is_angle: bool) -> bool:
-    """The fine scale with its line, or the main scale's name, whose figure is taken like any other."""
-    if typed.instrument is Instrument.DIAL and (match := cursor.take(rf"([-+])([0-9]+) {LINES}(?! [0-9])")):
-        typed.figures.append(f"{match[1]}{number(match[2]) * HUNDREDTH}")
-        return True
-    # After whole millimetres, `нониус 7` is a line: no caliper has such a division.
-    has_whole = not is_angle and any(each.isdigit() for each in typed.figures)
-    if not typed.line and (line := take_line(cursor, bool(typed.figures), has_whole)):
-        typed.line = line
-        return True
-    return bool(cursor.take(MAIN_SCALE))
+def _sort_by_scale(facts: Facts) -> None:
+    """Where the nearest word misleads as to the scale that a figure is read from."""
+    figures = [fact for fact in facts.facts if fact.field.name in (READING.name, LINE.name)]
+    # «12,5 на стебле 16 на барабане», or «малая стрелка на 3, большая на 45»
+    step = 1 if figures and _scale_beside(facts, figures[-1], 1) else -1
+    for fact in figures if len(figures) > 1 else ():
+        if scale := _scale_beside(facts, fact, step):
+            fact.field = READING if scale in (MAIN, SMALL_HAND) else FINE if fact.value % 1 else LINE
+    # «ноль нониуса между 22 и 23»
+    for ends in facts.peek(LIMITS):
+        if 0 < ends.value[1] - ends.value[0] <= 1:
+            _retag(ends, READING, ends.value[0])
+    lines, readings = facts.peek(LINE), facts.peek(READING)
+    # «24 нониус 0,05», «стебель 12 барабан 0,16»: the word goes with the fraction after it
+    if len(lines) == len(readings) == 1 and readings[0].first - 1 in lines[0].label_tokens:
+        fraction = readings[0]
+        if 0 < fraction.value < 1:
+            is_division = fraction.value <= COARSEST_DIVISION and THIMBLE not in lines[0].label
+            fraction.field = DIVISION if is_division else FINE
+            _retag(lines[0], READING, Decimal(lines[0].value))
+    # «ноль нониуса прошёл 22 деления, совпал 5-й штрих»
+    if len(lines) > 1 and not readings:
+        main = min(lines, key=lambda each: (MAIN not in each.lead, COINCIDE in each.lead))
+        _retag(main, READING, Decimal(main.value))
 
 
-def _take_name(cursor: Cursor, typed: Typed) -> bool:
-    """A second name is taken only as the model of the first: `штангенциркуль ШЦ-II`, `микрометр МК`."""
-    if typed.instrument in (None, Instrument.CALIPER) and not typed.model and (match := cursor.take(_MODEL)):
-        typed.instrument = Instrument.CALIPER
-        typed.model = int(match[1]) if match[1].isdigit() else len(match[1])
-        typed.limits = (number("0"), number(match[2])) if match[2] else typed.limits
-        typed.division = match[3] or typed.division
-        return True
-    if not typed.limits and (match := cursor.peek(_SCREW_MODEL)):
-        named = Instrument.MICROMETER if match[1] else Instrument.DEPTH
-        if typed.instrument in (None, named):
-            cursor.position, end = match.end(), number(match[2])
-            travel = end if named is Instrument.DEPTH else 25 if end <= 300 else 100
-            typed.instrument, typed.limits = named, (end - travel, end)
-            return True
-    if not typed.instrument and cursor.take(_BORE_GAUGE):
-        typed.instrument, typed.is_bore_gauge = Instrument.MICROMETER, True
-        return True
-    for instrument, name in _NAME.items():
-        is_model = typed.instrument is instrument and not typed.figures
-        if (is_model or not typed.instrument) and (match := cursor.take(name)):
-            typed.instrument = instrument
-            typed.is_kindred |= bool(re.search("(?i)штанген(?:глуб|рейс)", match[0]))
-            return True
-    return False
+def _scale_beside(facts: Facts, fact: Fact[Any], step: int) -> str:
+    """The scale that a preposition ties the figure to: after it or, with a step of -1, before it."""
+    tokens = facts.message.tokens
+    beside = tokens[fact.end : fact.end + 4] if step > 0 else tokens[: fact.first][:-3:-1]
+    words = [each.concepts for each in beside if each.concepts.isdisjoint(("of", LINES))]
+    is_tied = len(words) > 1 and "preposition" in words[0]
+    scales = {MAIN, THIMBLE, SMALL_HAND, BIG_HAND, "instruments.big", *([VERNIER] if step > 0 else [])}
+    return min(words[1] & scales, default="") if is_tied else ""
+
+
+def _typed(facts: Facts, instrument: Instrument) -> Typed:
+    figures = _figures(facts, instrument)
+    division = _division(facts, instrument, figures)
+    line = facts.value(LINE)
+    worth = facts.value(FINE) if line is None else None
+    if instrument is Instrument.DIAL and not figures and line is not None:
+        figures, line = [line * HUNDREDTH], None
+    if not figures and line is not None and facts.peek(LINE)[0].label == {VERNIER}:
+        figures, line = [Decimal(line)], None  # «нониус 24» names the instrument
+    if not figures:
+        raise _no_reading(facts, instrument, division, has_scale=line is not None or worth is not None)
+    is_by_scales = line is not None or worth is not None
+    if is_by_scales and Setting(instrument, ZERO).has_thimble:
+        figures = _with_half(facts, figures)
+    if len(figures) > 1:
+        raise ambiguous(Text("instrument-refuse-several"), (_shown(instrument, each)[0] for each in figures))
+    signs = {each.sign for each in facts.peek(READING)}
+    if "±" in signs and figures[0]:
+        both = (Setting(instrument, sign * figures[0], is_deviation=True) for sign in (1, -1))
+        raise ambiguous(Text("instrument-refuse-sign"), (near for each in both for near in nearest(each)))
+    jaws = facts.value(JAWS)
+    return Typed(
+        *(instrument, figures[0], division),
+        line=None if line is None else int(line),
+        worth=worth,
+        is_on_scale=any(SCALE in each.lead for each in facts.peek(READING)),
+        is_signed=any(signs),
+        model=facts.value(MODEL) or 0,
+        limits=facts.value(LIMITS),
+        is_inside=jaws is not None or _is_inside(facts, instrument),
+        jaws=jaws,
+    )
+
+
+def _with_half(facts: Facts, figures: list[Decimal]) -> list[Decimal]:
+    """The sleeve's half millimetre may be given apart. It is added, unless it is said to be hidden."""
+    marks = [each for each in facts.peek(FINE) if each.value == PITCH and not each.is_used]
+    facts.use(*marks)
+    if figures[1:] not in ([], [PITCH]) or figures[0] % 1:
+        return figures
+    is_seen = (marks or figures[1:] or facts.says("instruments.half")) and not facts.says(
+        "instruments.hidden"
+    )
+    return [figures[0] + PITCH] if is_seen else figures[:1]
+
+
+def _figures(facts: Facts, instrument: Instrument) -> list[Decimal]:
+    readings = facts.all(READING)
+    if instrument is Instrument.PROTRACTOR:
+        return _angles(facts, readings)
+    values = [Decimal(each.value) for each in readings]
+    units = [each.unit for each in readings]
+    if "unit.degree" in units:
+        raise unreadable(Text("instrument-refuse-angle"), _shown(instrument, values[0]))
+    is_sum = (
+        len(values) == 2 and values[1] < 1 and readings[1].gap.strip() in ("и", "and") and not values[0] % 1
+    )
+    if is_sum or units[1:] == [LINES]:  # «6 мм и 28 соток», «2 оборота и 37 делений»
+        return [values[0] + values[1].copy_sign(values[0])]
+    return list(dict.fromkeys(values))
+
+
+def _angles(facts: Facts, readings: list[Fact[Decimal]]) -> list[Decimal]:
+    """A figure with no sign is degrees or, straight after whole degrees, minutes."""
+    angles: list[Decimal] = []
+    for fact in readings:
+        value = Decimal(fact.value)
+        if fact.unit:
+            angles.append(value)
+        elif angles and fact.gap == " " and not angles[-1] % DEGREE and not decimals(value):
+            angles[-1] += value * MINUTE
+        else:
+            angles.append(value * (MINUTE if len(readings) > 1 and value in (2, 5) else DEGREE))
+            _check_fraction(facts, fact, value)
+    return angles
+
+
+def _check_fraction(facts: Facts, fact: Fact[Decimal], degrees: Decimal) -> None:
+    typed, places = facts.message.quote(fact.first, fact.end), -int(degrees.as_tuple().exponent)
+    minutes = degrees % 1 * 100
+    if places == 2 and 0 <= minutes < 60:
+        meant = int(degrees) * DEGREE + minutes * MINUTE, degrees * DEGREE
+        readings = (_shown(Instrument.PROTRACTOR, each)[0] for each in meant)
+        raise ambiguous(Text("instrument-refuse-decimal", typed=typed), readings)
+    if places:
+        angle = Number(degrees * DEGREE, Setting(Instrument.PROTRACTOR, ZERO).style)
+        facts.notes.append(Text("instrument-note-degrees", typed=typed, angle=angle))
+
+
+def _division(facts: Facts, instrument: Instrument, figures: list[Decimal]) -> Decimal | None:
+    """It may stand with no name of its own, and is then taken out of the other figures."""
+    known, blank = divisions_of(instrument), Setting(instrument, ZERO)
+    lines = facts.peek(LINE)
+    counted = {blank.span / each: each for each in known}
+    if len(lines) > 1:  # «нониус на 20 делений, совпал 7-й штрих»
+        whole = max(lines, key=lambda each: each.value)
+        if division := counted.get(Decimal(whole.value)):
+            _retag(whole, DIVISION, division, "unit.mm")
+    if stated := facts.one(DIVISION):
+        return stated.value * MINUTE if blank.is_angle and not stated.unit else stated.value
+    bare = next((each for each in reversed(figures) if each in known), None)
+    if bare and len(figures) > 1:
+        figures.remove(bare)
+        return bare
+    return None
+
+
+def _retag(fact: Fact[Any], field: Field[Decimal], value: Decimal, unit: str = "") -> None:
+    fact.field, fact.value, fact.unit = field, value, unit
+
+
+def _is_inside(facts: Facts, instrument: Instrument) -> bool:
+    """A hole's depth, and a bush's outside, are not measured with the jaws in it."""
+    is_of_hole = facts.says("hole") and not facts.says("loose", "outer", "depth")
+    return facts.says("inner") or (is_of_hole and instrument is Instrument.CALIPER)
+
+
+def _no_reading(
+    facts: Facts, instrument: Instrument, division: Decimal | None, has_scale: bool
+) -> MissingError:
+    if has_scale:
+        return MissingError(READING, Text("instrument-refuse-no-main"))
+    example = with_division(instrument, ZERO, division)
+    limits = facts.value(LIMITS)
+    value = sum(limits) * example.unit / 2 if limits else 24 * example.unit + 7 * example.division
+    return MissingError(
+        READING, Text("instrument-refuse-no-reading"), nearest(replace(example, value=value))[:1]
+    )
+
+
+def _add_notes(facts: Facts, typed: Typed, setting: Setting) -> None:
+    if setting.vernier and typed.division is None and typed.line is None:
+        division = amount(setting.division, setting.plain_style)
+        facts.notes.append(Text("instrument-note-division", division=division))
+    if KINDRED in facts.concepts:
+        facts.notes.append(Text("instrument-note-kindred"))
+    if typed.is_inside and typed.jaws is None and not (typed.is_by_scales or typed.is_on_scale):
+        key = "instrument-note-inside" if setting.jaws else "instrument-note-knife-jaws"
+        facts.notes.append(Text(key, value=amount(setting.value, setting.style), jaws=amount(setting.jaws)))
+        facts.alternatives += (
+            nearest(replace(setting, value=setting.value + setting.jaws)) if setting.jaws else []
+        )
+
+
+def _shown(instrument: Instrument, value: Decimal) -> list[Phrase]:
+    return nearest(with_division(instrument, value))
+
+
+_LINEAR = (Instrument.CALIPER, Instrument.MICROMETER, Instrument.DEPTH)
+_LENGTHS = Declaration(
+    name="length",
+    cues=(
+        *(f"instruments.{each}" for each in _LINEAR),
+        *(KINDRED, BORE, VERNIER, f"{MAIN} {THIMBLE}", f"{MAIN} {VERNIER}", (INSTRUMENT,)),
+        (INSTRUMENT, "measured measurements.readings"),
+    ),
+    fields=(DIVISION, LIKELY_DIVISION, SPAN, READING, LINE, FINE, LIMITS, JAWS, CLASS, INSTRUMENT),
+    notations=(Notation(MODEL_OPENS, _model),),
+    build=partial(_build, instruments=_LINEAR),
+    knows=f"tool {SCALE}",
+    asks={"division": "reading.division*"},
+)
+_ANGLES = replace(
+    _LENGTHS,
+    name="angle",
+    cues=("instruments.protractor", VERNIER),
+    fields=(ANGLE_DIVISION, LIKELY_MINUTES, ANGLE_READING, LINE, ANGLE_FINE, LIMITS, INSTRUMENT),
+    build=partial(_build, instruments=(Instrument.PROTRACTOR,)),
+)
+_DIAL = replace(
+    _LENGTHS,
+    name="dial",
+    cues=("instruments.dial", SMALL_HAND),
+    fields=(DIVISION, DIAL_READING, LINE, LIMITS, INSTRUMENT),
+    build=partial(_build, instruments=(Instrument.DIAL,)),
+)
+DECLARATIONS = (_LENGTHS, _ANGLES, _DIAL)

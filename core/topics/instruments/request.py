@@ -84,6 +84,11 @@ class Setting:
         return DEGREE if self.is_angle else Decimal(1)
 
     @property
+    def span(self) -> Decimal:
+        """The main scale's step, which the fine scale divides."""
+        return PITCH if self.has_thimble else self.unit
+
+    @property
     def range_start(self) -> int:
         """The lower limit of the micrometer, or the depth rod, that reaches this size."""
         return max(0, ceil(self.value / TRAVEL) - 1) * TRAVEL
@@ -106,7 +111,7 @@ class Setting:
     @property
     def line(self) -> int:
         """The line of the vernier, thimble or dial that is read, counted from its zero."""
-        return int(self.shown % (PITCH if self.has_thimble else self.unit) / self.division)
+        return int(self.shown % self.span / self.division)
 
     @property
     def style(self) -> Style:

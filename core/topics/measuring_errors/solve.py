@@ -3,13 +3,13 @@
 from dataclasses import replace
 from decimal import Decimal
 
-from core.formula import applied
+from core.formula import Term, applied
 from core.quantity import DEVIATION_MM, MM, PLAIN, ZERO, Number, Style, decimals
 from core.refusal import undefined
 from core.solution import Step
 from core.text import Phrase, Text, listed
-from core.topics.dimensioning.request import Correction, Meter, designate
-from core.worksheet import Worksheet
+from core.topics.measuring_errors.request import Comparison, Correction, Meter, Request, designate
+from core.worksheet import Worksheet, options
 
 PERCENT = Style("percent")
 HUNDREDTH = Decimal("0.01")
@@ -20,7 +20,16 @@ CLASSES = tuple(
 )
 
 
-def solve_correction(request: Correction, sheet: Worksheet) -> None:
+def solve(request: Request, sheet: Worksheet) -> None:
+    if isinstance(request, Correction):
+        _solve_correction(request, sheet)
+    elif isinstance(request, Meter):
+        _solve_meter(request, sheet)
+    else:
+        _solve_comparison(request, sheet)
+
+
+def _solve_correction(request: Correction, sheet: Worksheet) -> None:
     example = Text("drawing-example-correction")
     _check_figures(example, request.reading, request.error, request.correction, *(request.check or ()))
     if request.reading <= 0 or min(request.check or (ZERO,)) < 0:
@@ -50,7 +59,7 @@ def _write_error(request: Correction, sheet: Worksheet) -> Step:
     return sheet.work("error", "drawing-systematic", "Δ", shown - block, DEVIATION_MM)
 
 
-def solve_meter(meter: Meter, sheet: Worksheet) -> None:
+def _solve_meter(meter: Meter, sheet: Worksheet) -> None:
     _check_meter(meter)
     sheet = sheet.section("", Text("drawing-section-meter"))
     low = sheet.given("scale.low", "drawing-low", "Xmin", meter.low, PLAIN)
@@ -63,17 +72,37 @@ def solve_meter(meter: Meter, sheet: Worksheet) -> None:
             "reduced_percent", "drawing-reduced", "γ", meter.accuracy, PERCENT, Text("drawing-class-is")
         )
         error = sheet.work("error", "drawing-limit", "Δ", reduced * span / 100, PLAIN)
+    elif meter.reading is not None and meter.actual is not None:
+        error = _write_comparison(meter.reading, meter.actual, sheet)
+        _write_reduced(meter, error if error.value >= 0 else -error, span, sheet)
     else:
         error = sheet.given("error", "drawing-largest", "Δ", abs(meter.error or ZERO), PLAIN)
-        _write_class(error, span, sheet)
-    if meter.reading is not None:
+        _write_reduced(meter, error, span, sheet)
+    if meter.reading is not None and meter.actual is None:
         _write_reading(meter.reading, error, sheet)
     if meter.low > 0:
         sheet.note(Text("drawing-note-span"))
         sheet.link(Text("drawing-link-from-zero"), designate(replace(meter, low=ZERO)))
 
 
-def _write_class(error: Step, span: Step, sheet: Worksheet) -> None:
+def _solve_comparison(request: Comparison, sheet: Worksheet) -> None:
+    _check_figures(Text("drawing-example-meter"), request.reading, request.actual)
+    sheet = sheet.section("", Text("drawing-section-meter"))
+    sheet.fact("unit", request.unit)
+    _write_comparison(request.reading, request.actual, sheet)
+
+
+def _write_comparison(shown: Decimal, true: Decimal, sheet: Worksheet) -> Step:
+    reading = sheet.given("reading", "drawing-reading", "x", shown, PLAIN)
+    actual = sheet.given("actual", "drawing-actual", "X", true, PLAIN)
+    error = sheet.work("error", "drawing-absolute", "Δ", reading - actual, PLAIN)
+    if true:
+        share = (error if error.value * true >= 0 else -error) / actual * 100
+        sheet.work("relative_percent", "drawing-of-actual", "δ", share.rounded(HUNDREDTH), PERCENT)
+    return error
+
+
+def _write_reduced(meter: Meter, error: Term, span: Step, sheet: Worksheet) -> None:
     exact = error / span * 100
     formula = (
         exact
@@ -83,6 +112,22 @@ def _write_class(error: Step, span: Step, sheet: Worksheet) -> None:
     reduced = sheet.work("reduced_percent", "drawing-reduced", "γ", formula, PERCENT)
     # Rounding must not let an instrument into a class that it just misses.
     needed = exact.value if reduced.value == formula.value else reduced.value
+    if meter.claimed:
+        _write_verdict(meter.claimed, needed <= meter.claimed, span, reduced, sheet)
+    elif meter.actual is None:
+        _write_class(needed, reduced, sheet)
+
+
+def _write_verdict(value: Decimal, is_met: bool, span: Step, reduced: Step, sheet: Worksheet) -> None:
+    claimed = sheet.given("class", "drawing-class", "K", value, PLAIN, Text("drawing-class-is"))
+    sheet.work("permitted_error", "drawing-limit", "Δmax", claimed * span / 100, PLAIN)
+    verdict, verdicts = "meets" if is_met else "fails", options("drawing-verdict", "meets", "fails")
+    sheet.decide(
+        "verdict", "drawing-verdict", verdict, verdicts, Text("drawing-verdict-rule"), [reduced, claimed]
+    )
+
+
+def _write_class(needed: Decimal, reduced: Step, sheet: Worksheet) -> None:
     if suitable := [each for each in CLASSES if each >= needed]:
         chosen = applied("min(K ≥ {})", suitable[0], reduced)
         sheet.work("class", "drawing-class", "K", chosen, PLAIN, Text("drawing-class-rule"))
@@ -110,15 +155,27 @@ def _write_reading(value: Decimal, error: Step, sheet: Worksheet) -> None:
 
 def _check_meter(meter: Meter) -> None:
     example = Text("drawing-example-meter")
-    _check_figures(example, meter.low, meter.high, meter.accuracy, meter.error, meter.reading)
+    _check_figures(
+        example,
+        meter.low,
+        meter.high,
+        meter.accuracy,
+        meter.error,
+        meter.reading,
+        meter.actual,
+        meter.claimed,
+    )
     if meter.low >= meter.high:
         raise undefined(Text("drawing-scale-order"), [example])
-    if not (
-        0 < meter.accuracy < 100 if meter.accuracy else 0 < abs(meter.error or ZERO) < meter.high - meter.low
-    ):
+    error = meter.error if meter.actual is None else (meter.reading or ZERO) - meter.actual
+    share = meter.accuracy or abs(error or ZERO) / (meter.high - meter.low) * 100
+    if not 0 < share < 100 or (meter.claimed is not None and not 0 < meter.claimed < 100):
         raise undefined(Text("drawing-error-range"), [example])
     if meter.reading is not None and not meter.low <= meter.reading <= meter.high:
-        raise undefined(Text("drawing-off-scale"), [designate(replace(meter, reading=None))])
+        raise undefined(
+            Text("drawing-off-scale"),
+            [designate(replace(meter, reading=None)) if meter.actual is None else example],
+        )
 
 
 def _check_figures(example: Phrase, *figures: Decimal | None) -> None:

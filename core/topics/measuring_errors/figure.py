@@ -7,35 +7,43 @@ from core.figures.shapes import THICK, THIN, Box
 from core.quantity import Number
 from core.solution import Solution
 from core.text import Phrase, Text, glued, lines
-from core.topics.dimensioning.request import Meter, Request
+from core.topics.measuring_errors.request import Correction, Meter, Request
 
 LEFT, RIGHT = 130, 860
 TOP, BOTTOM = 150, 520
 CEILING = 10  # the chart's height, in reduced errors
 
 
-def draw_correction(solution: Solution[Request], canvas: Canvas) -> None:
+def draw(solution: Solution[Request], canvas: Canvas) -> None:
+    if isinstance(solution.request, Meter):
+        _draw_meter(solution.request, solution, canvas)
+    else:
+        _draw_number_line(solution, canvas)
+
+
+def _draw_number_line(solution: Solution[Request], canvas: Canvas) -> None:
     def equation(key: str) -> Phrase:
         return glued(solution[key].symbol, " = ", canvas.figure(solution[key]))
 
     canvas.resize(WIDTH, 500)
-    canvas.title(Text("drawing-section-correction"))
+    is_corrected = isinstance(solution.request, Correction)
+    canvas.title(Text("drawing-section-correction" if is_corrected else "drawing-section-meter"))
     canvas.arrow((40, 350), (WIDTH - 40, 350), THICK)
     error = solution["error"].value
     corrected, reading = (250, 710) if error >= 0 else (710, 250)
-    marks = ((reading, "reading", "drawing-reading"), (corrected, "corrected", "drawing-corrected"))
-    for x, key, title in marks if error else marks[1:]:
+    marks = ((reading, "reading"), (corrected, "corrected" if is_corrected else "actual"))
+    for x, key in marks if error else marks[1:]:
         canvas.line((x, 120), (x, 370))
-        canvas.label(lines(Text(title), equation(key)), Spot(x, 385, "ct"), within=440)
+        canvas.label(lines(Text(f"drawing-{key}"), equation(key)), Spot(x, 385, "ct"), within=440)
     if error:
         arrows = ((170, corrected, reading, "error"), (280, reading, corrected, "correction"))
-        for y, tail, tip, key in arrows:
+        for y, tail, tip, key in arrows if is_corrected else arrows[:1]:
             canvas.arrow((tail, y), (tip, y), THICK)
             label = glued(Text(f"drawing-arrow-{key}"), " ", equation(key))
             canvas.label(label, Spot(WIDTH / 2, y - 12, "cb"), within=430)
 
 
-def draw_meter(meter: Meter, solution: Solution[Request], canvas: Canvas) -> None:
+def _draw_meter(meter: Meter, solution: Solution[Request], canvas: Canvas) -> None:
     """The same absolute error is an ever larger share of a reading as that nears zero."""
     span, reduced = float(meter.high - meter.low), solution["reduced_percent"]
 
@@ -62,7 +70,7 @@ def draw_meter(meter: Meter, solution: Solution[Request], canvas: Canvas) -> Non
         canvas.line((across(float(end)), BOTTOM), (across(float(end)), BOTTOM + 12))
         canvas.label(Number(end), Spot(across(float(end)), BOTTOM + 18, "ct"), size=SMALL, within=190)
     caption = Text(
-        "drawing-chart-caption", error=meter.amount(solution["error"].value), reduced=reduced.shown
+        "drawing-chart-caption", error=meter.amount(abs(solution["error"].value)), reduced=reduced.shown
     )
     canvas.label(caption, Spot(WIDTH / 2, BOTTOM + 68, "ct"), within=WIDTH - 40)
     if meter.reading and "relative_percent" in solution:

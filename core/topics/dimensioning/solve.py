@@ -15,7 +15,7 @@ from core.worksheet import Worksheet, options
 MOST_STEPS, LONGEST = 6, 5000
 
 
-def solve_shaft(shaft: Shaft, sheet: Worksheet) -> None:
+def solve(shaft: Shaft, sheet: Worksheet) -> None:
     _check(shaft)
     sizes = _write_sizes(shaft, sheet.section("", Text("drawing-section-sizes")))
     _write_method(shaft, sheet.section("", Text("drawing-section-method")))

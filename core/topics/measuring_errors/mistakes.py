@@ -1,0 +1,49 @@
+"""What students get wrong in corrections and accuracy classes."""
+
+from collections.abc import Iterator
+
+from core.solution import Solution
+from core.topic import Slip
+from core.topics.measuring_errors.request import Correction, Meter, Request
+from core.topics.measuring_errors.solve import CLASSES, HUNDREDTH
+
+
+def slips(solution: Solution[Request]) -> Iterator[Slip]:
+    request = solution.request
+    if isinstance(request, Correction):
+        yield from _correction(request, solution)
+    elif isinstance(request, Meter):
+        yield from _meter(request, solution)
+
+
+def _correction(request: Correction, solution: Solution[Request]) -> Iterator[Slip]:
+    reading, correction = solution["reading"], solution["correction"]
+    figures = {"error": solution["error"].shown, "correction": correction.shown}
+    yield Slip("drawing-wrong-way", {"corrected": reading - correction}, figures)
+    yield Slip("drawing-uncorrected", {"corrected": reading}, figures)
+    if request.check:
+        yield Slip("drawing-block-order", {"error": solution["block.size"] - solution["block.reading"]})
+
+
+def _meter(meter: Meter, solution: Solution[Request]) -> Iterator[Slip]:
+    span, error, reduced = solution["scale.span"], solution["error"], solution["reduced_percent"]
+    figures = {"span": span.figure}
+    if meter.low:
+        yield Slip("drawing-upper-limit", {"scale.span": solution["scale.high"]}, figures)
+    if meter.accuracy:
+        yield Slip("drawing-class-as-error", {"error": reduced}, figures)
+        yield Slip("drawing-per-cent", {"error": reduced * span})
+        if meter.reading:
+            yield Slip("drawing-of-reading", {"error": reduced * solution["reading"] / 100}, figures)
+    else:
+        yield Slip("drawing-per-cent", {"reduced_percent": (error / span).rounded(HUNDREDTH**3)})
+    if "class" in solution and not meter.claimed:
+        if finer := [each for each in CLASSES if each < reduced.value]:
+            yield Slip("drawing-class-down", {"class": finer[-1]}, {"reduced": reduced.shown})
+        yield Slip("drawing-class-unrounded", {"class": reduced})
+    if meter.reading and meter.actual is None:
+        yield Slip(
+            "drawing-relative-as-class",
+            {"relative_percent": reduced},
+            {"reading": solution["reading"].figure},
+        )
