@@ -1,6 +1,7 @@
 """How tapers, degrees of accuracy, an angle's deviations and a cone's classes are written."""
 
 import re
+from collections.abc import Iterator
 from decimal import Decimal
 from typing import TypeAlias
 
@@ -8,6 +9,9 @@ from core.notation.angles import ANGLE, arcseconds
 from core.notation.cursor import Cursor
 from core.notation.numbers import BY, MILLIMETRES, WHOLE_NUMBER, number
 from core.quantity import ZERO
+from core.reading import PLAIN_FIGURE, Shape
+from core.reading.shapes import Found
+from core.reading.tokens import Message
 from core.topics.fits.api import TypedClass, take_class
 
 Pair: TypeAlias = tuple[Decimal, Decimal]
@@ -30,6 +34,16 @@ def take_fraction(cursor: Cursor) -> Pair | None:
         return number(match[1]), Decimal(100)
     match = cursor.take(r"(0[.,][0-9]+)(?![0-9]| ?°)")
     return match and (number(match[1]), Decimal(1))
+
+
+class BareDegrees(Shape[Decimal]):
+    """A figure with no unit is an angle only straight after the word: not in «угол конуса D=50»."""
+
+    def find(self, message: Message) -> Iterator[tuple[int, Found[Decimal]]]:
+        for index, found in PLAIN_FIGURE.found_in(message).items():
+            before = [token for token in message.tokens[max(0, index - 2) : index] if token.text != "="]
+            if before and before[-1].has(("angle", "cones.alpha", "cones.half")):
+                yield index, found
 
 
 def take_sizes(cursor: Cursor) -> list[Decimal] | None:

@@ -13,7 +13,6 @@ from core.reading import (
     ANGLE,
     COUNT,
     LENGTH,
-    PLAIN_FIGURE,
     SIGNED_LENGTH,
     Declaration,
     Either,
@@ -37,14 +36,21 @@ ANGLE_EXAMPLE = designate(AngleRequest(8, Decimal(30)))
 CONE_EXAMPLE = designate(ConeRequest(Decimal(50), Decimal(40), Decimal(100)))
 OF_CONES = ("cones.cone", "cones.taper", "cones.slope", "cones.slide", "cones.base")
 
-_ANGLE = Either(ANGLE, PLAIN_FIGURE)
+_ANGLE = Either(ANGLE, notation.BareDegrees())
 _RATIO = Either(
     Notation("[◁▷<>0-9]", notation.take_ratio),
     Notation("[0-9]", notation.take_fraction, after="cones.taper cones.slope cones.ratio"),
 )
 
-LARGE = Field("large", " D={}", shape=LENGTH, labels=("capital diameter", "cones.large", "greatest"))
-SMALL = Field("small", " d={}", shape=LENGTH, labels=("small diameter", "cones.small", "least"))
+LARGE = Field(
+    "large",
+    " D={}",
+    shape=LENGTH,
+    labels=("capital diameter", "cones.large", "cones.large diameter", "greatest"),
+)
+SMALL = Field(
+    "small", " d={}", shape=LENGTH, labels=("small diameter", "cones.small", "cones.small diameter", "least")
+)
 SIZE = Field(
     "diameter",
     " Ø{}",

@@ -94,7 +94,7 @@ class Centring(Shape[str]):
             # «по b D9/h9» and «D9/h9 по b» say where a fit is, and nothing of the centring.
             if surface and (is_named or not (is_label or _ENDS_IN_FIT.search(message.text, 0, token.start))):
                 is_shared = is_label or len(tokens[index + count].text) < 3  # with the figure that follows
-                yield index, Found(index + 1 + (0 if is_shared else count), surface)
+                yield index, Found(index + 1 + (0 if is_shared else count), surface, rank=1)
 
 
 def owners(by_case: list[Part], named: Part | None) -> list[Part]:

@@ -63,6 +63,7 @@ CENTRING = Field(
     " centred on {}",
     tuple((label, size) for size, label in CENTRINGS.items()),
     shape=Centring(),
+    labels=("inner", "outer"),  # «наружное центрирование»
     is_bare=True,
     is_list=True,
 )
