@@ -24,7 +24,7 @@ _LETTERS = rf"(?:{_CAPITALS}|{_SMALL})"
 _MORE = rf"(?:(?: ?[-/,] ?| и | И | and | )(?![MМ]\b(?<![-/] .)(?<= .)){_LETTERS}){{0,5}}"
 
 # A capital that opens a sentence is a word, and some others are marks or the signs of zones.
-DATUMS_OPEN = r"(?<=[^.!?¦] |.[^\s.!?¦'])(?![IMМPSRTТ] )[A-ZА-Яa-fа-е]"
+DATUMS_OPEN = r"(?:(?<=[^.!?¦] |.[^\s.!?¦'])|(?<=пов\. ))(?![IMМPSRTТ] )[A-ZА-Яa-fа-е]"
 AFTER_A_FIGURE = r"(?:(?<=[0-9])|(?<=[0-9] )|(?<=мм|mm)|(?<=мм |mm ))"
 
 
@@ -61,7 +61,7 @@ def take_portion(cursor: Cursor) -> list[Decimal] | None:
 
 def take_mark(cursor: Cursor) -> str | None:
     """Cleaning turns Ⓜ, Ⓟ and Ⓢ into plain letters."""
-    match = cursor.take(r"\(([MМмmPРpрSs])\)|(?<![^\W0-9])([MМмmPS])(?![0-9a-zа-я]| [0-9]| ?=)(?=[M\W]|$)")
+    match = cursor.take(r"\(([MМмmPРpрSs])\)|(?<![^\W0-9])([MМмmPS])(?![0-9a-zа-я]| [0-9]| ?=)(?=M\b|\W|$)")
     return (match[1] or match[2]).upper().translate(str.maketrans("МР", "MP")) if match else None
 
 

@@ -11,6 +11,7 @@ from core.reading import (
     Facts,
     MissingError,
 )
+from core.reading.tokens import Kind
 from core.refusal import ambiguous, undefined, unreadable
 from core.text import Text
 from core.topics.fits.api import GRADE
@@ -60,8 +61,8 @@ def _by_value(facts: Facts, frame: Frame) -> Frame:
         for each in facts.peek(EXTENT)
         if each.first > values[0].first or _follows(facts, each, "geometry.along", "geometry.portion")
     ]
-    is_round = "diameter" in facts.message.tokens[values[-1].first - 1].concepts and values[-1].first > 0
-    frame = replace(frame, extent=_extent(facts, sides), zone=_zone(facts, frame, values[-1], is_round))
+    sides = sides if any(each.label.isdisjoint(("width", "height")) for each in sides) else []
+    frame = replace(frame, extent=_extent(facts, sides), zone=_zone(facts, frame, values[-1]))
     figures = list(dict.fromkeys(each.value for each in values))
     if len(values) == 2 and frame.extent:
         # The value for the portion is the one nearest before it.
@@ -137,10 +138,10 @@ def _extent(facts: Facts, sides: list[Fact[Decimal]]) -> tuple[Decimal, ...]:
     return tuple(each.value for each in sides)
 
 
-def _zone(facts: Facts, frame: Frame, value: Fact[Decimal] | None = None, is_round: bool = False) -> str:
+def _zone(facts: Facts, frame: Frame, value: Fact[Decimal] | None = None) -> str:
     signs = sorted(facts.all(ZONE), key=lambda each: each.is_formal)
     zone = signs[-1].value if signs else "plain"
-    if is_round and zone != "diametral":
+    if value and _is_a_diameter(facts, value) and zone != "diametral":
         zone = "diameter"
     elif value and "radius" in value.label:
         zone = "radius"
@@ -150,6 +151,13 @@ def _zone(facts: Facts, frame: Frame, value: Fact[Decimal] | None = None, is_rou
         return "sphere_radius" if zone == "radius" else "sphere"
     whole, half = SLAB_ZONES if KINDS[frame.kind].zones == SLAB_ZONES else ("diameter", "radius")
     return {"diametral": whole, "radial_terms": half}.get(zone, zone)
+
+
+def _is_a_diameter(facts: Facts, value: Fact[Decimal]) -> bool:
+    """`Ø0,1` or `0.1 dia`, but not `0,1 Ø40`."""
+    before, after = facts.message.tokens[: value.first][-1:], facts.message.tokens[value.end :][:2]
+    words = before + ([] if any(each.kind is Kind.FIGURE for each in after) else after[:1])
+    return any("diameter" in each.concepts for each in words)
 
 
 def _with_marks(facts: Facts, frame: Frame) -> Frame:

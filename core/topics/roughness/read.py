@@ -103,7 +103,7 @@ def _lists(facts: Facts) -> settle.Lists:
     # «Ra по 10 ординатам» says how many there are.
     counts, name_ends = {len(each) for each in lists.values()}, {each.end for each in facts.peek(NAME)}
     for fact in facts.peek(VALUE):
-        is_a_limit = fact.unit or fact.first in name_ends or "=" in fact.gap
+        is_a_limit = fact.unit or fact.first in name_ends or fact.gap.strip() == "="
         if fact.value in counts and not is_a_limit:
             facts.use(fact)
     return lists
