@@ -7,6 +7,7 @@ from core.notation.cursor import Cursor
 from core.notation.numbers import LETTER, NUMBER, TIMES, number
 from core.quantity import MICROMETRE
 from core.reading import (
+    ANGLE,
     COUNT,
     LENGTH,
     Either,
@@ -107,6 +108,7 @@ DATUM = Field(
     is_bare=True,
     is_list=True,
 )
+INCLINE = Field("incline", shape=ANGLE, labels=("angle",), is_bare=True)
 CLASS: Field[object] = Field("class")  # of the size; it gives no tolerance of form
 
 
@@ -125,8 +127,8 @@ def _size_with_class(cursor: Cursor) -> Parts | None:
 
 def _by_english_degree(cursor: Cursor) -> Parts | None:
     """The figures of `100 degree 7` and `7th degree` are no angles."""
-    if size := cursor.take(rf"({NUMBER})(?= deg(?:ree)?(?: of accuracy)? [0-9]{{1,2}}\b(?! ?mm))"):
-        return [(SIZE, number(size[1]))]
+    if both := cursor.take(rf"({NUMBER}) deg(?:ree)?(?: of accuracy)? ([0-9]{{1,2}})\b(?![.,][0-9]| ?mm)"):
+        return [(SIZE, number(both[1])), (DEGREE, int(both[2]))]
     degree = cursor.take(r"(1[0-6]|[0-9])(?:th|st|nd|rd)? degree\b")
     return degree and [(DEGREE, int(degree[1]))]
 

@@ -21,6 +21,7 @@ from core.topics.geometry.inputs import (
     DIRECTION,
     EXTENT,
     HINTS,
+    INCLINE,
     KIND,
     MARK,
     NAMES,
@@ -43,6 +44,8 @@ def _build(facts: Facts) -> list[Frame]:
     # In «круглость и биение относительно А» the datum is the runout's alone.
     located = [each for each in frames if KINDS[each.kind].group != "form"] or frames
     frames = [settled(facts, each, takes_datums=each in located) for each in frames]
+    if frames[0].kind == "angularity":  # its nominal angle stands on the drawing, not in the frame
+        facts.notes += [Text("read-ignored", words=facts.quote(each)) for each in facts.all(INCLINE)]
     facts.notes[:] = dict.fromkeys(facts.notes)
     return frames
 
@@ -83,7 +86,11 @@ def _is_ours(facts: Facts, frame: Frame) -> bool:
     if any(each.field in (DEGREE, EXTENT) for each in facts.facts):
         return True
     if frame.kind == "angularity" and not facts.peek(VALUE):
-        return "angle" not in facts.concepts and not re.search("[0-9] ?:", facts.message.text)
+        return (
+            not facts.peek(INCLINE)
+            and "angle" not in facts.concepts
+            and not re.search("[0-9] ?:", facts.message.text)
+        )
     sizes = [each.value for each in facts.peek(SIZE)]
     if frame.kind == "roundness" and len(sizes) > 1 and max(sizes) - min(sizes) < 1:
         return False
@@ -119,7 +126,7 @@ def _refuse_what_we_lack(facts: Facts, frame: Frame) -> None:
 DECLARATION = Declaration(
     name="frame",
     cues=(*NAMES, (KIND,)),
-    fields=(KIND, DIRECTION, DEGREE, GRADE, VALUE, SIZE, EXTENT, ZONE, MARK, DATUM),
+    fields=(KIND, DIRECTION, DEGREE, GRADE, VALUE, SIZE, EXTENT, ZONE, MARK, DATUM, INCLINE),
     notations=NOTATIONS,
     build=_build,
     knows="angle tool keys.key keys.guide threads.thread",
