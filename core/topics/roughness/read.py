@@ -184,7 +184,7 @@ def _is_least(facts: Facts, fact: Fact[Any]) -> bool:
 
 DECLARATION = Declaration(
     name="roughness",
-    cues=("roughness.roughness", "roughness.triangle", (NAME,), (LIST, READINGS)),
+    cues=("roughness.roughness", "roughness.triangle", "roughness.ordinates", (NAME,), (LIST, READINGS)),
     fields=(
         NAME,
         OLD_CLASS,
