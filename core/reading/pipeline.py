@@ -45,7 +45,11 @@ def read(text: str, callers: Callers) -> Spelling:
         for other in in_other_layout(text):
             retyped = _matched(Spelling(Message(clean(other)), [Text("read-layout", meant=other)]), callers)
             is_answered = any(match.requests and match.is_clean for match in reading.matches)
-            if retyped.is_solved and (not is_answered or _has_terms(retyped.message)):
+            if (
+                retyped.is_solved
+                and not _has_gibberish(retyped)
+                and (not is_answered or _has_terms(retyped.message))
+            ):
                 return retyped
     return reading
 
@@ -94,6 +98,12 @@ def _likeliest(found: list[Spelling]) -> Spelling:
         if one.requests and other.requests and one.requests != other.requests:
             one.refusal = ambiguous(Text("read-which"), [*one.designations, *other.designations])
     return first
+
+
+def _has_gibberish(spelling: Spelling) -> bool:
+    taken = {place for match in spelling.matches for place in match.taken}
+    words = enumerate(spelling.message.tokens)
+    return any(each.kind is Kind.WORD and not each.concepts and place not in taken for place, each in words)
 
 
 def _has_terms(message: Message) -> bool:

@@ -110,7 +110,10 @@ def take_class(cursor: Cursor, spaced: bool = True) -> TypedClass | None:
     if not match or not _readings(match[1]) or (match[2] and (not spaced or match[1] in _PREPOSITIONS)):
         return None
     typed = TypedClass(match[1], match[3] if match[3] in GRADES else str(int(match[3])))
-    if typed.letters.upper() == "IT":
+    is_link = (
+        typed.letters in ("A", "А", "a", "а", "Б") and int(typed.grade) < 9 and ahead.peek("=")
+    )  # `A1 = 60`
+    if is_link or typed.letters.upper() == "IT":
         return None
     if (match[2] and not typed.is_standard) or (not match[1].isascii() and typed.readings[0] not in LETTERS):
         return None

@@ -112,6 +112,10 @@ def _build(facts: Facts) -> list[Givens]:
 
 def _is_ours(facts: Facts) -> bool:
     """A size with all its deviations is a plain one, and a size with its clearances asks to choose a fit."""
+    if len(facts.peek(MEASURED)) > 1 and facts.concepts & {"measurements.readings", "verdict"} == {
+        "measurements.readings"
+    }:
+        return False  # a series to work up
     has_size, zones, edges = bool(facts.peek(SIZE)), facts.peek(ZONE), facts.peek(EDGE)
     of_a_part: list[Fact[Any]] = [*facts.peek(LIMIT), *facts.peek(LIMITS), *facts.peek(TOLERANCE)]
     of_the_fit = [*facts.peek(CLEARANCE), *facts.peek(CLEARANCES), *facts.peek(FIT_TOLERANCE)]
