@@ -74,11 +74,16 @@ def _steps(cursor: Cursor) -> Parts | None:
     return match and [(STEPS, number(match[1])), (STARRED, True)]
 
 
+RUN_OF_STEPS = Notation("[0-9]", _steps)
+
+
 def _build(facts: Facts) -> list[Shaft]:
     methods = list(dict.fromkeys(facts.values(METHOD)))
     for fact in facts.facts:  # in «30 20 40 справочный габарит» the words do not name the last step
         if fact.field in (REFERENCE_SIZE, WHOLE) and not fact.lead and not fact.gap.strip(" ,;"):
             fact.field = STEPS
+        if fact.field is STEPS and "diameter" in fact.lead and "length" not in fact.lead:
+            fact.field = DIAMETER
     lengths = facts.all(STEPS)
     is_named = facts.says(DIMENSIONING, "dimensioning.method", STEP)
     if not is_named and len(lengths) < 2:
@@ -104,7 +109,8 @@ def _build(facts: Facts) -> list[Shaft]:
         raise ambiguous(Text("drawing-which-method"), readings)
     facts.use(*(each for each in facts.peek(COUNTED) if each.value <= len(steps)))
     facts.use(*(each for each in facts.peek(WHOLE) if each.value == sum(steps)))
-    if shaft.method is Method.BASELINE and not facts.says(STEP):
+    are_steps = any(STEP in each.concepts for each in facts.message.tokens[: lengths[0].first])
+    if shaft.method is Method.BASELINE and not are_steps:
         _offer_as_distances(facts, shaft)
     return [shaft]
 
@@ -154,7 +160,7 @@ DECLARATION = Declaration(
     name="shaft",
     cues=(DIMENSIONING, *(f"dimensioning.{method}" for method in Method)),
     fields=(STEPS, DEVIATION, COUNTED, REFERENCE_STEP, REFERENCE_SIZE, WHOLE, DIAMETER, METHOD),
-    notations=(Notation("[0-9]", _steps),),
+    notations=(RUN_OF_STEPS,),
     build=_build,
     knows="error",
     asks={

@@ -11,5 +11,10 @@ _FIT = replace(ZONE, name="fit", choices=offered("H7/g6", "H7/k6", "H7/p6", "H8/
 FORMS = (
     Form("part", SECTION, (_SIZE, _ZONE), ("30", "H7")),
     Form("fit", SECTION, (_SIZE, _FIT), ("200", "H7/p6")),
-    Form("verdict", SECTION, (_SIZE, _ZONE, PROPOSED), ("40", "k6", "МК 25-50")),
+    Form(
+        "verdict",
+        SECTION,
+        (_SIZE, _ZONE, replace(PROPOSED, pattern=", {} suitable")),
+        ("40", "k6", "МК 25-50"),
+    ),
 )

@@ -24,7 +24,7 @@ _NOT_A_SIZE = rf"(?! ?[{LETTER}]{{1,2}}[0-9])"
 _RANGE = (
     rf"[-,]? ?(?:(?P<low>[0-9]{{1,3}}) ?- ?(?=[0-9]{{2}}|6))?(?P<high>{_WHOLE}){_NOT_A_SIZE}(?: ?(?:мм|mm))?"
 )
-_CLASS = r"(?i:-|,? ?(?:кл|cl)\.? ?)([0-9])(?![0-9])"
+_CLASS = r"(?i:-|,? ?(?:класс|кл|class|cl)\.? ?)([0-9])(?![0-9])"
 
 
 def take_instrument(cursor: Cursor) -> TypedInstrument | None:

@@ -150,6 +150,8 @@ def _fit(facts: Facts, size: Fact[Decimal] | None) -> FitRequest | None:
     # A fraction with no word for the part is more likely a reading than a nominal size.
     if len(facts.peek(SIZE)) > 1 or (len(parts) > 1 and decimals(size.value)):
         return None
+    if not facts.says(DEVICE, MEASURE, WHAT_WITH, SUIT, "choose", "allowed"):
+        return None
     examples = [glued("Ø", Number(size.value), " H7" if part is Part.HOLE else " h6") for part in parts]
     raise MissingError(ZONE, Text("choice-needs-class", example=instrument_for(examples[0])), examples)
 

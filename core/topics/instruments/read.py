@@ -42,7 +42,7 @@ from core.topics.instruments.settle import Typed, nearest, settle, with_division
 
 MAIN, THIMBLE, VERNIER, LINES = (f"instruments.{each}" for each in ("main", "thimble", "vernier", "line"))
 SMALL_HAND, BIG_HAND, TURNS = (f"instruments.{each}" for each in ("small_hand", "big_hand", "turn"))
-SCALE = "measuring_errors.scale"
+HALF, SCALE = "instruments.half", "measuring_errors.scale"
 COARSEST_DIVISION = Decimal("0.1")
 KINDRED, BORE, COINCIDE = (f"instruments.{each}" for each in ("kindred", "bore", "coincide"))
 
@@ -67,7 +67,7 @@ READING = Field(
     "size",
     " {}",
     shape=Figure({**LENGTH_UNITS, "unit.degree": Decimal(1)}),
-    labels=("measured", "size", "diameter", "length", "width", "height", "depth", MAIN, SMALL_HAND),
+    labels=("measured", "size", "diameter", "length", "width", "height", "depth", MAIN, HALF, SMALL_HAND),
     is_bare=True,
     is_list=True,
     prompt="instrument-form-caliper-size",
@@ -219,7 +219,7 @@ def _typed(facts: Facts, instrument: Instrument) -> Typed:
         raise _no_reading(facts, instrument, division, has_scale=line is not None or worth is not None)
     is_by_scales = line is not None or worth is not None
     if is_by_scales and Setting(instrument, ZERO).has_thimble:
-        figures = _with_half(facts, figures)
+        figures = _with_half(facts, sorted(figures, reverse=True))
     if len(figures) > 1:
         raise ambiguous(Text("instrument-refuse-several"), (_shown(instrument, each)[0] for each in figures))
     signs = {each.sign for each in facts.peek(READING)}
@@ -246,9 +246,8 @@ def _with_half(facts: Facts, figures: list[Decimal]) -> list[Decimal]:
     facts.use(*marks)
     if figures[1:] not in ([], [PITCH]) or figures[0] % 1:
         return figures
-    is_seen = (marks or figures[1:] or facts.says("instruments.half")) and not facts.says(
-        "instruments.hidden"
-    )
+    is_named = facts.says(HALF) and not any(HALF in each.lead for each in facts.peek(READING))
+    is_seen = (marks or figures[1:] or is_named) and not facts.says("instruments.hidden")
     return [figures[0] + PITCH] if is_seen else figures[:1]
 
 
