@@ -4,7 +4,6 @@ import re
 from dataclasses import dataclass
 
 from core.notation.numbers import LETTER
-from core.reading.clauses import GRAMMAR
 from core.reading.facts import Fact, Facts
 from core.reading.meaning import meaning
 from core.reading.tokens import Kind, Message, Token
@@ -81,7 +80,7 @@ def quoted(message: Message, unread: list[Unread], taken: set[int]) -> list[str]
 def _leads(token: Token, following: Token) -> bool:
     if token.kind is Kind.SIGN:
         return token.text in "+-±=Ø×" or (token.text in "/:" and token.end == following.start)
-    is_term = token.kind is Kind.WORD and not token.concepts <= GRAMMAR
+    is_term = token.kind is Kind.WORD and not token.is_grammar
     return token.end == following.start or (is_term and following.kind is not Kind.WORD)
 
 

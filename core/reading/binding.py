@@ -4,7 +4,7 @@ from collections.abc import Callable
 from itertools import pairwise
 from typing import Any
 
-from core.reading.clauses import GRAMMAR, QUALIFIERS, QUANTITIES, Value, concepts_at, values_in
+from core.reading.clauses import QUALIFIERS, QUANTITIES, Value, concepts_at, values_in
 from core.reading.declaration import Declaration, Field, concept_set
 from core.reading.facts import Fact
 from core.reading.shapes import COUNT, LENGTH_UNITS, Figure, Found
@@ -155,6 +155,10 @@ class _Binder:
         """«8 шлицев», «14 квалитет»: unless the word leads a count of its own, as in «10 квалитет 7»."""
         if COUNT not in value.found or not value.after or not (takers := self.takers[value]):
             return False
+        said = concepts_at(self.tokens, value.near[:1])
+        others = (field for field in takers if field.shape is not COUNT and not field.is_list)
+        if any(label <= said and not label <= VAGUE for field in others for label in field.label_sets):
+            return False  # «эталон 25 замеры…»
         following = self.next.get(value)
         rivals = self.takers.get(following, []) if following and self._leads_on(value) else []
         self.takers[value] = [field for field in takers if field.shape is COUNT and field not in rivals]
@@ -174,12 +178,7 @@ class _Binder:
 
     def _ends_a_list(self, place: int) -> bool:
         token, following = self.tokens[place : place + 2]
-        is_grammar = (
-            token.concepts <= GRAMMAR
-            or "link" in token.concepts
-            or token.named("ordinal.")
-            or token.named("numeral.")
-        )
+        is_grammar = token.is_grammar or token.named("ordinal.") or token.named("numeral.")
         return not is_grammar or (token.is_glued_to(following) and following.kind is Kind.FIGURE)
 
     def _loses_sign(self, value: Value, field: Field[Any]) -> bool:

@@ -5,14 +5,12 @@ from typing import Any
 
 from core.reading.declaration import concept_set
 from core.reading.shapes import Found, Shape
-from core.reading.tokens import Kind, Message, Token
+from core.reading.tokens import FUNCTION_WORDS, Kind, Message, Token
 from core.reading.vocabulary import NO_CONCEPTS, Concepts
 
 PARTS = concept_set("hole shaft")
 QUALIFIERS = concept_set("greatest least upper lower outer inner")
-GRAMMAR = concept_set(
-    "filler link at_most at_least of preposition with and find opening of_part capital small"
-)
+GRAMMAR = FUNCTION_WORDS | concept_set("opening of_part capital small")
 # The figure after one of these is that quantity or nothing, even where the word is welcome.
 QUANTITIES = concept_set(
     "length width height depth radius angle pitch "
@@ -99,7 +97,7 @@ def _look_back(tokens: list[Token], value: Value, start: int) -> None:
             words = value.far
         elif token.concepts or token.kind is Kind.WORD:
             words.append(place)
-            has_term = has_term or not token.concepts <= GRAMMAR
+            has_term = has_term or not token.is_grammar
             if "opening" in token.concepts and not tokens[place - 1].text.endswith(("ым", "им")):
                 words = value.far  # «допуск вала диаметром 40»
 
@@ -123,10 +121,10 @@ def _look_ahead(tokens: list[Token], value: Value, end: int) -> None:
 def _with_unsaid(tokens: list[Token], value: Value, before: Concepts) -> Concepts:
     """«наибольший зазор 50, наименьший 10» and «допуск отверстия 42, вала 20» leave a noun unsaid."""
     lead = concepts_at(tokens, value.near)
-    terms = lead - GRAMMAR
+    terms = concepts_at(tokens, [place for place in value.near if not tokens[place].is_grammar]) - GRAMMAR
     if (terms or not lead.isdisjoint(("at_most", "at_least"))) and terms <= QUALIFIERS:
         return lead | (before - QUALIFIERS - GRAMMAR)
-    if "of_part" in lead and terms <= PARTS and concepts_at(tokens, value.far) <= GRAMMAR:
+    if "of_part" in lead and terms <= PARTS and all(tokens[place].is_grammar for place in value.far):
         return lead | (before - PARTS - GRAMMAR)
     return lead
 

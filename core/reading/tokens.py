@@ -13,6 +13,10 @@ from core.reading import lacking
 from core.reading.meaning import meaning
 from core.reading.vocabulary import NO_CONCEPTS, Concepts, symbol_key, vocabulary
 
+FUNCTION_WORDS = frozenset(
+    {"filler", "link", "at_most", "at_least", "of", "preposition", "with", "and", "find"}
+)
+
 
 class Kind(Enum):
     FIGURE = auto()
@@ -45,6 +49,11 @@ class Token:
 
     def is_glued_to(self, following: "Token") -> bool:
         return self.kind is Kind.WORD and self.end == following.start
+
+    @property
+    def is_grammar(self) -> bool:
+        """Whether it only holds a sentence together, or means nothing to us."""
+        return not self.concepts or not self.concepts.isdisjoint(FUNCTION_WORDS)
 
     @property
     def is_term(self) -> bool:
