@@ -144,6 +144,8 @@ bearing-note-kilonewtons = The load { $value } is taken in kN.
 bearing-note-newtons = The load { $value } is taken in N.
 bearing-note-turning = Assumed: the shaft turns, the load is fixed.
 bearing-note-overload = Overload is taken as up to 150%.
+bearing-note-shocks = Heavy shocks are taken as an overload of up to { $percent }%.
+bearing-note-abec = ABEC { $abec } is read as accuracy class { $accuracy }.
 bearing-note-axial = The axial load does not change PR here: FA = 1.
 bearing-note-idle-wall = The wall of the { $seat } does not change PR: the other ring has the circulating load.
 bearing-note-differs = The number gives { $symbol } = { $usual } mm; your { $own } mm is used.
@@ -177,7 +179,7 @@ bearing-odd-factor = Factors F and FA must be from 1 to { $most }, and the overl
 bearing-odd-angle = The contact angle must be from 1° and under 90°, and needs the axial load A.
 bearing-two-classes = Two different accuracy classes are given. Keep one.
 bearing-odd-bore = A hollow shaft needs the bearing's bore d, and its own bore d₁ must be smaller.
-bearing-twice = One quantity is given twice with different values. The bore is d, the outside diameter D.
+bearing-two-motions = What is said about turning contradicts itself. Give one: a rotating shaft or a rotating housing.
 bearing-many-seats = A bearing has two seats: give one class for the shaft and one for the housing.
 bearing-which-seat = Which class is the shaft's and which the housing's? The housing's has a capital.
 bearing-which-system = { $number } has cylindrical rollers by ГОСТ and tapered ones by ISO. Which is it?

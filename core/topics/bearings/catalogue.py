@@ -34,6 +34,12 @@ class BearingNumber:
     text: str
     is_iso: bool = False
 
+    @classmethod
+    def likeliest(cls, text: str) -> "BearingNumber":
+        """ГОСТ's, unless only ISO lists it."""
+        gost, iso = cls(text), cls(text, is_iso=True)
+        return iso if iso.row and not gost.row else gost
+
     @property
     def own_row(self) -> Row | None:
         column = "iso" if self.is_iso else "gost"
