@@ -50,6 +50,7 @@ chain-key-design = Design the tolerances
 
 chain-note-micrometres = Large deviations with no unit were read as micrometres.
 chain-note-directions = Not every link has a direction. Taken as increasing: { $names }. If your scheme differs, put + and − before the links.
+chain-note-repeated = { $size } is taken as { $count } equal links.
 chain-note-two-methods = Several methods were named. One is shown; a button gives the other.
 chain-note-nothing-to-design = Every link has a tolerance, so the chain was only checked.
 chain-note-negative = The closing link is negative: either an interference, or the links' directions are mixed up.

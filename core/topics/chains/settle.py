@@ -1,148 +1,199 @@
-"""From what was typed to a request: numbering the links and finding which way each one points."""
+"""From the terms as typed to a request: numbering the links and finding which way each one points."""
 
-from collections.abc import Iterator
 from dataclasses import replace
-from itertools import count, product
+from decimal import Decimal
+from itertools import count, pairwise, product
 
-from core.notation.numbers import number
 from core.quantity import Number
+from core.reading import Fact, Facts
 from core.refusal import Cause, RefusalError, ambiguous, undefined
 from core.text import Text, listed
+from core.topics.chains.mentions import GAP, OWN_WORDS, SIGN_WORDS, STOPS, Mention
+from core.topics.chains.notation import unreadable_chain
 from core.topics.chains.request import (
-    LAWS,
     MOST_LINKS,
-    USUAL_RISK,
     ChainLink,
     ChainRequest,
     Size,
     closing_nominal,
     designate,
 )
-from core.topics.chains.scan import Draft, Mention, unread
 from core.topics.fits.api import Deviations, Part
 
 MOST_READINGS = 4
+_SUMS = ("chains.total", "chains.pile", "chains.joined", "chains.stack_up")
 
 
-def settle(draft: Draft) -> ChainRequest:
-    _apply_direction_words(draft)
-    mentions = _numbered(draft.mentions)
-    if len(mentions) < 2:
-        raise unread(Text("chain-too-few"))
-    if len(mentions) > MOST_LINKS:
-        raise RefusalError(Cause.TOO_LARGE, Text("chain-too-many", most=MOST_LINKS))
-    links = tuple(
-        ChainLink(place, each.size.nominal, each.increases is not False, each.size.zone, each.angle)
-        for place, each in mentions.items()
-        if each.size
-    )
-    request = _with_settings(ChainRequest(links, draft.required), draft)
-    unsaid = [place for place, each in mentions.items() if each.increases is None]
-    if len(unsaid) == len(links):
-        request = _directed(request, draft)
-    elif unsaid and (unsaid != [links[0].number] or draft.directions):
-        if not any(each.increases is False for each in mentions.values()):
-            request = replace(
-                request, links=tuple(replace(link, increases=link.number not in unsaid) for link in links)
-            )
-        draft.notes.append(_directions_note(request))
-    if draft.limits:
-        nominal, (low, high) = closing_nominal(request.links), draft.limits
-        zone = Deviations(Part.SIZE, high - nominal, low - nominal)
-        request = replace(request, required=Size(nominal, zone))
-    return request
+def apply_signs(mentions: list[Mention]) -> None:
+    """Signs in words and before brackets, and the plus that is not written before the first term of a sum."""
+    negated = [False]  # for each open bracket, whether a minus applies to it
+    for each in mentions:
+        gap = each.fact.gap.replace(" ", "")
+        if gap.startswith(")") and len(negated) > 1:
+            negated.pop()
+        if gap.endswith("(") and gap.strip("()") in ("", "+", "-"):
+            negated.append(negated[-1] != gap.endswith("-("))
+            each.term.increases = each.term.increases is not False
+        if not each.fact.lead.isdisjoint(SIGN_WORDS):
+            each.term.increases = "chains.plus" in each.fact.lead
+        if negated[-1]:
+            each.term.increases = each.term.increases is False
+    for each, following in pairwise(mentions):
+        is_added = not following.fact.gap.strip(" ()+-") or not following.fact.lead.isdisjoint(SIGN_WORDS)
+        if following.is_signed and is_added and not each.is_signed:
+            each.term.increases = True
 
 
-def _apply_direction_words(draft: Draft) -> None:
-    """A word governs the links after it, unless the words follow their links: `60H11 ув, 35h7 ум`."""
-    if not draft.directions:
-        return
-    places, total = [place for place, _ in draft.directions], len(draft.mentions)
-    words_follow = places[0] > 0 and places[-1] == total
-    # In `A1=50 A2=30, A1 ув` the word is about the link that is named again, not about all before it.
-    first = places[0]
-    while first and not draft.mentions[first - 1].size:
-        first -= 1
-    edges = [first if first < places[0] else 0, *places] if words_follow else [*places, total]
-    for index, (_, increases) in enumerate(draft.directions):
-        for mention in draft.mentions[edges[index] : edges[index + 1]]:
-            if mention.increases is not False:
-                mention.increases = increases
+def apply_words(facts: Facts, words: list[Fact[bool]], mentions: list[Mention]) -> None:
+    """A word governs the links after it, or those before it: `60H11 ув, 35h7 ум`."""
+    tokens = facts.message.tokens
+    for one, other in pairwise(words):
+        if other.first == one.end + 1 and "and" in tokens[one.end].concepts:
+            facts.use(one, other)  # «найти увеличивающие и уменьшающие звенья» is a question
+    for word in words:
+        if any("chains.rest" in token.concepts for token in tokens[max(0, word.first - 3) : word.first]):
+            facts.use(word)  # «остальные уменьшающие» is what we take anyway
+    words = [each for each in words if not each.is_used]
+    edges = [-1, *(each.first for each in words), len(tokens)]
+    runs = [[each for each in mentions if start < each.fact.first < end] for start, end in pairwise(edges)]
+    all_follow = bool(runs[0]) and not runs[-1]
+    for word, (before, after) in zip(words, pairwise(runs), strict=True):
+        ends_run = bool(before) and STOPS.isdisjoint(facts.between(before[-1].fact, word))
+        ahead = facts.between(word, after[0].fact) if after else ";"
+        opens_run = STOPS.isdisjoint(ahead.removeprefix(".").replace(":\n", ""))
+        follows = ends_run if ends_run != opens_run else all_follow
+        run = before[::-1] if follows else after
+        for each in run[:1] if follows and "chains.single" in tokens[word.first].concepts else run:
+            # In `A1=50 A2=30, A1 ув` the word is about the link that is named again, not about all before it.
+            if bool(each.term.size) != bool(run[0].term.size):
+                break
+            facts.use(word)
+            if each.fact.value.increases is not False:
+                each.term.increases = word.value
 
 
-def _numbered(mentions: list[Mention]) -> dict[int, Mention]:
+def numbered(mentions: list[Mention]) -> dict[int, Mention]:
     """The links in the order of their numbers. Those with no name take the numbers that are free."""
-    named = {each.number for each in mentions}
+    named = {
+        place for each in mentions if each.term.size and not each.is_revision for place in each.term.numbers
+    }
     free = (place for place in count(1) if place not in named)
     links: dict[int, Mention] = {}
-    for mention in (each for each in mentions if each.size):
-        place = mention.number or next(free)
-        if place in links:
-            raise unread(Text("chain-named-twice", name=f"A{place}"))
-        links[place] = mention
-    pointers = [each for each in mentions if not each.size]
-    is_formula = any(each.increases is not None for each in pointers)
-    for pointer in pointers:
-        if pointer.number not in links:
-            raise unread(Text("chain-no-size", name=f"A{pointer.number}"))
-        link = links[pointer.number]
-        link.angle = pointer.angle or link.angle
-        if is_formula:
-            link.increases = pointer.increases is not False
+    for each in (each for each in mentions if each.term.size):
+        for place in each.term.numbers or [next(free)]:
+            term = replace(each.term)
+            if place in links and each.is_revision:
+                term.increases = term.increases if each.is_signed else links[place].term.increases
+            elif place in links and links[place].term.size != term.size:
+                raise unreadable_chain(Text("chain-named-twice", name=f"A{place}"))
+            links[place] = replace(each, term=term)
+    for pointer in (each.term for each in mentions if not each.term.size):
+        if not (link := links.get(pointer.numbers[0])):
+            raise unreadable_chain(Text("chain-no-size", name=f"A{pointer.numbers[0]}"))
+        link.term.angle = pointer.angle or link.term.angle
+        link.term.increases = link.term.increases if pointer.increases is None else pointer.increases
+    if len(links) < 2:
+        raise unreadable_chain(Text("chain-too-few"))
+    if len(links) > MOST_LINKS:
+        raise RefusalError(Cause.TOO_LARGE, Text("chain-too-many", most=MOST_LINKS))
     return dict(sorted(links.items()))
 
 
-def _with_settings(request: ChainRequest, draft: Draft) -> ChainRequest:
-    settings = draft.settings
-    laws = [law for law in LAWS if law in settings]
-    by_probability = bool(laws or settings.keys() & {"probability", "risk"})
-    request = replace(
-        request,
-        by_probability=by_probability,
-        risk=number(settings["risk"]) if "risk" in settings else USUAL_RISK,
-        law=laws[0] if laws else "normal",
-        equal_tolerances="equal" in settings,
-        adjusting=int(settings["adjusting"]) if "adjusting" in settings else None,
+def directed(
+    facts: Facts, request: ChainRequest, mentions: dict[int, Mention], limits: list[Decimal]
+) -> ChainRequest:
+    """The request with its links. Those with no direction go against those that have one."""
+    said = {each.term.increases for each in mentions.values()}
+    unsaid = False in said
+    links = (
+        ChainLink(
+            place,
+            each.nominal,
+            bool(each.term.increases) if each.is_signed else unsaid,
+            each.zone,
+            each.term.angle,
+        )
+        for place, each in mentions.items()
     )
-    if (by_probability and "worst" in settings) or {"equal", "grade"} <= settings.keys() or len(laws) > 1:
-        draft.notes.append(Text("chain-note-two-methods"))
-    if not request.is_design and settings.keys() & {"equal", "grade", "adjusting"}:
-        draft.notes.append(Text("chain-note-nothing-to-design"))
-        return replace(request, equal_tolerances=False, adjusting=None)
+    request = replace(request, links=tuple(links))
+    if said == {None} and (request.required or limits):
+        request = _arranged(request, limits)
+    elif said == {None}:
+        request = _guessed(facts, request, list(mentions.values()))
+    if None in said:
+        names = listed(link.name for link in request.links if link.increases)
+        facts.notes.append(Text("chain-note-directions", names=names if names.parts else "—"))
+    if limits:
+        nominal, (low, high) = closing_nominal(request.links), limits
+        request = replace(
+            request, required=Size(nominal, Deviations(Part.SIZE, high - nominal, low - nominal))
+        )
     return request
 
 
-def _directed(request: ChainRequest, draft: Draft) -> ChainRequest:
-    """No direction was given. Take the one arrangement that makes sense, or ask."""
-    ways = sorted(_arrangements(request), key=lambda way: closing_nominal(way.links))
-    if request.required:
-        nominal = request.required.nominal
-        fitting = [way for way in ways if closing_nominal(way.links) == nominal]
-        if not fitting:
-            sums = {way: closing_nominal(way.links) for way in ways}
-            nearest = min(ways, key=lambda way: abs(sums[way] - nominal))
-            mended = replace(nearest, required=replace(request.required, nominal=sums[nearest]))
-            message = Text("chain-never-closes", wanted=Number(nominal), nearest=Number(sums[nearest]))
-            raise undefined(message, [designate(mended)])
-    elif draft.limits:
-        low, high = draft.limits
-        fitting = [way for way in ways if 2 * low - high <= closing_nominal(way.links) <= 2 * high - low]
-    else:
-        fitting = [way for way in ways if closing_nominal(way.links) >= 0]
-        largest = max(request.links, key=lambda link: abs(link.projection))
-        if 2 * abs(largest.projection) > sum(abs(link.projection) for link in request.links):
-            fitting = fitting[:1]  # an overall size, less all its parts
-    if len(fitting) != 1:
-        raise ambiguous(Text("chain-which-way"), map(designate, fitting[:MOST_READINGS]))
-    draft.notes.append(_directions_note(fitting[0]))
-    return fitting[0]
+def _arranged(request: ChainRequest, limits: list[Decimal]) -> ChainRequest:
+    """The one arrangement that gives the closing link."""
+    ways = _arrangements(request)
+    if limits:
+        low, high = limits
+        within = [way for way in ways if low <= closing_nominal(way.links) <= high]
+        return _only(
+            within or [way for way in ways if 2 * low - high <= closing_nominal(way.links) <= 2 * high - low]
+        )
+    assert request.required
+    wanted = request.required.nominal
+    nearest = min(ways, key=lambda way: abs(closing_nominal(way.links) - wanted))
+    if (found := closing_nominal(nearest.links)) != wanted:
+        mended = replace(nearest, required=replace(request.required, nominal=found))
+        message = Text("chain-never-closes", wanted=Number(wanted), nearest=Number(found))
+        raise undefined(message, [designate(mended)])
+    return _only([way for way in ways if closing_nominal(way.links) == wanted])
 
 
-def _arrangements(request: ChainRequest) -> Iterator[ChainRequest]:
+def _guessed(facts: Facts, request: ChainRequest, mentions: list[Mention]) -> ChainRequest:
+    """A sum if a total is asked for; otherwise a space or an overall size, less all its parts."""
+    sizes = [abs(link.projection) for link in request.links]
+    largest = sizes.index(max(sizes))
+    is_overall = 2 * sizes[largest] > sum(sizes)
+    spaces = [place for place, each in enumerate(mentions) if _is_space(each, len(mentions))]
+    if facts.says(*GAP) and len(spaces) == 1 and 20 * sizes[spaces[0]] > 9 * sum(sizes):
+        return _increasing(request, {spaces[0]})
+    whole, parts = _increasing(request, set(range(len(sizes)))), _increasing(request, {largest})
+    lead, is_list = mentions[largest].fact.lead, all(each.is_listed for each in mentions[1:])
+    is_total_given = is_overall and "chains.total" in lead and "find" not in lead and not is_list
+    is_total_given &= facts.says("find", "chains.step") or "?" in facts.message.text
+    is_bare_list = (
+        is_list and not mentions[0].term.numbers and not facts.says(*OWN_WORDS)
+    )  # `RSS of 10±1, 12±1`
+    is_piled = is_bare_list or facts.says(*_SUMS)
+    if is_piled and not (is_total_given or facts.says(*GAP, "chains.rest", "chains.distance")):
+        facts.alternatives += [designate(parts)] if is_overall else []
+        return whole
+    if is_overall:
+        facts.alternatives.append(designate(whole))
+        return parts
+    return _only([way for way in _arrangements(request) if closing_nominal(way.links) >= 0])
+
+
+def _is_space(mention: Mention, links: int) -> bool:
+    """Among many parts, or with a length, a «втулка» is a spacer rather than a hole."""
+    return "chains.space" in mention.fact.lead or (
+        links == 2 and mention.fact.part == Part.HOLE and "length" not in mention.fact.lead
+    )
+
+
+def _only(ways: list[ChainRequest]) -> ChainRequest:
+    if len(ways) != 1:
+        raise ambiguous(Text("chain-which-way"), map(designate, ways[:MOST_READINGS]))
+    return ways[0]
+
+
+def _increasing(request: ChainRequest, places: set[int]) -> ChainRequest:
+    links = (replace(link, increases=place in places) for place, link in enumerate(request.links))
+    return replace(request, links=tuple(links))
+
+
+def _arrangements(request: ChainRequest) -> list[ChainRequest]:
     both_ways = ((replace(link, increases=True), replace(link, increases=False)) for link in request.links)
-    return (replace(request, links=links) for links in product(*both_ways))
-
-
-def _directions_note(request: ChainRequest) -> Text:
-    names = listed(link.name for link in request.links if link.increases)
-    return Text("chain-note-directions", names=names if names.parts else "—")
+    ways = (replace(request, links=links) for links in product(*both_ways))
+    return sorted(ways, key=lambda way: closing_nominal(way.links))
