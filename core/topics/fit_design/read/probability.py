@@ -82,6 +82,8 @@ DECLARATION = Declaration(
         "interference greatest": "fit.probable_n_max",
         "interference least": "fit.probable_n_min",
         "interference limit": "fit.probable_n_*",
+        "clearance fit_design.most": "fit.mean",
+        "interference fit_design.most": "fit.mean",
         "clearance mean": "fit.mean",
         "interference mean": "fit.mean",
     },
