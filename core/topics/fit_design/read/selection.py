@@ -97,7 +97,7 @@ def _build(facts: Facts) -> list[Selection]:
     if not spans and len(bounds) < 2:
         # With a part and no figure, it is the mate that is sought.
         has_part = bool(facts.peek(ZONE)) or bool(facts.peek(DEVIATION))
-        if not (bounds if has_part else facts.says("fit", *_CHOOSES)):
+        if not (bounds and size) and (has_part or not facts.says("fit", *_CHOOSES)):
             return []
         raise MissingError(SPAN, Text("design-needs-range"), [designate(EXAMPLE)])
     least, most = _clearances(facts, _limits(facts))
