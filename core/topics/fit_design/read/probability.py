@@ -69,7 +69,7 @@ DECLARATION = Declaration(
     notations=(*SIZED_NOTATIONS, Notation("L[0-9] ?/", _inner_ring_fit)),
     build=_build,
     carries=True,
-    knows=f"{JOINT_TERMS} measured",
+    knows=f"{JOINT_TERMS} measured bearings.bearing",
     asks={
         "percent": "fit.*_percent",
         "fit_design.share": "fit.*_percent",
