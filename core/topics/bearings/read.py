@@ -12,7 +12,7 @@ from core.topics.bearings.catalogue import BearingNumber
 from core.topics.bearings.inputs import BORE, CLASS, NUMBER, OUTSIDE, REMARK, SEAT, SIZE, TAPERED, ZONE
 from core.topics.bearings.notation import Marking
 from core.topics.bearings.request import ACCURACIES, Bearing, BearingRequest, Ring, RingFit, designate
-from core.topics.bearings.settle import duty_of, read_row
+from core.topics.bearings.settle import WALLS, duty_of, read_row
 from core.topics.fits.api import QUESTIONS, Part, ToleranceClass, TypedClass
 
 LARGEST_SIZE = Decimal(2500)
@@ -173,7 +173,7 @@ def _iso_class(facts: Facts, number: BearingNumber | None, seats: list[Fact[Any]
 def _named(seat: Fact[tuple[TypedClass, Part | None]]) -> Part | None:
     """The part that its place in a fit, or the word before it, gives to a seat."""
     parts = {part for word, part in _PART_WORDS.items() if word in seat.lead}
-    is_plain = len(parts) == 1 and seat.lead.isdisjoint(inputs.STATE.options)
+    is_plain = len(parts) == 1 and seat.lead.isdisjoint((*inputs.STATE.options, *WALLS))
     return seat.value[1] or (parts.pop() if is_plain else None)
 
 
@@ -269,8 +269,8 @@ DECLARATIONS = (
         asks={
             **{words: keys.replace("fit.", "*.fit.") for words, keys in QUESTIONS.items()},
             "tolerance": "*.ring.tolerance",
-            "tolerance inner": "inner.ring.tolerance",
-            "tolerance outer": "outer.ring.tolerance",
+            **{f"tolerance {ring}": f"{ring}.ring.tolerance" for ring in Ring},
+            **{f"deviation {ring}": f"{ring}.ring.upper {ring}.ring.lower" for ring in Ring},
             "size": "bearing.d bearing.D bearing.T bearing.B",
             "size limit": "*.max *.min",
             "diameter": "bearing.d bearing.D",

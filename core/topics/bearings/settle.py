@@ -38,7 +38,7 @@ _SUBJECTS = {
     "bearings.load": LOAD,
 }
 _DIRECTIONS = {"turns": "rotating", "stands": "fixed", "steady": "fixed", "combined": "combined"}
-_WALLS = frozenset({"bearings.solid", "bearings.hollow", "bearings.thin"})
+WALLS = frozenset({"bearings.solid", "bearings.hollow", "bearings.thin"})
 _REACH = 5  # words between a state and its subject
 
 
@@ -145,7 +145,7 @@ def _statements(facts: Facts) -> Iterator[tuple[str, str]]:
             continue
         before, after = _subject(tokens, fact, -1), _subject(tokens, fact, 1)
         is_free = before is not None and before not in claimed and fact.value != "along"
-        if is_free and before and not _WALLS.isdisjoint(tokens[before - 1].concepts):
+        if is_free and before and not WALLS.isdisjoint(tokens[before - 1].concepts):
             is_free = False  # «сплошной вал вращается корпус»
         if (place := before if is_free or after is None else after) is not None:
             claimed.add(place)
@@ -162,7 +162,7 @@ def _subject(tokens: list[Token], state: Fact[str], step: int) -> int | None:
             break
         concepts = tokens[place].concepts
         is_stop = tokens[place].kind is not Kind.WORD and tokens[place].text not in "-:("
-        if is_stop or "and" in concepts or (step < 0 and not _WALLS.isdisjoint(concepts)):
+        if is_stop or "and" in concepts or (step < 0 and not WALLS.isdisjoint(concepts)):
             break
         if not is_loading and "preposition" in concepts:
             break

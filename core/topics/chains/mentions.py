@@ -19,6 +19,7 @@ OWN_WORDS = ("chains.chain", "chains.stack_up", "chains.closing", "chains.link",
 SIGN_WORDS = ("chains.plus", "chains.minus")
 STOPS = frozenset(",;.!?\n")
 _CLOSING_WORDS = frozenset({"chains.closing", *GAP})
+_NUMBERED = frozenset({"chains.link", "chains.step", "part"})
 _NOT_COUNTED = _CLOSING_WORDS.union(DIRECTIONS, SIGN_WORDS, ("grade", "and", "preposition"))
 
 
@@ -84,6 +85,24 @@ def mentions_of(facts: Facts, terms: list[Fact[Term]]) -> list[Mention]:
     return found
 
 
+def without_labels(facts: Facts, mentions: list[Mention]) -> list[Mention]:
+    """The 1 of «звено 1: 50±0,1» only numbers the link, and the 3 of `t=3` is left unread."""
+    found = []
+    for each, following in zip_longest(mentions, mentions[1:]):
+        is_numbered = each.is_figure and each.nominal in range(MOST_LINKS + 1) and each.fact.lead & _NUMBERED
+        if (
+            is_numbered
+            and following
+            and following.zone
+            and not following.is_signed
+            and following.fact.gap.strip(" :=") in ("", "is")
+        ):
+            facts.use(each.fact)
+        elif not (each.is_figure and each.fact.gap.replace(" ", "").endswith("t=")):
+            found.append(each)
+    return found
+
+
 def with_deviations(facts: Facts, mentions: list[Mention]) -> list[Mention]:
     """«А1 = 50, верхнее отклонение +0,1, нижнее 0»: such figures belong to the size before them."""
     found: list[Mention] = []
@@ -131,7 +150,11 @@ def _is_closing(facts: Facts, mention: Mention, mentions: list[Mention]) -> bool
     fact, place = mention.fact, mentions.index(mention)
     if not place and "=" in (token.text for token in facts.message.tokens[fact.end :][:1]):
         return True
-    if place and fact.gap.strip() == "=" and mentions[place - 1].term.size:
+    if (
+        place
+        and facts.between(mentions[place - 1].fact, fact).strip() == "="
+        and mentions[place - 1].term.size
+    ):
         return True
     nominals = [each.nominal for each in mentions]
     if mention.is_called_closing:

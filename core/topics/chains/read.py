@@ -20,6 +20,7 @@ from core.topics.chains.mentions import (
     mentions_of,
     take_required,
     with_deviations,
+    without_labels,
 )
 from core.topics.chains.notation import TERM_OPENS, Term, take_limits, take_term, unreadable_chain
 from core.topics.chains.objections import object_to
@@ -72,7 +73,7 @@ def _risk(cursor: Cursor) -> Parts | None:
 def _build(facts: Facts) -> list[ChainRequest]:
     if len(facts.peek(TERM)) > MOST_TERMS:
         return []
-    mentions = mentions_of(facts, _terms(facts))
+    mentions = without_labels(facts, mentions_of(facts, _terms(facts)))
     if not any(each.term.size for each in mentions):
         return []
     adjusting = _take_adjusting(facts, mentions)

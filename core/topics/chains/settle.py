@@ -160,8 +160,9 @@ def _guessed(facts: Facts, request: ChainRequest, mentions: list[Mention]) -> Ch
         return _increasing(request, {spaces[0]})
     whole, parts = _increasing(request, set(range(len(sizes)))), _increasing(request, {largest})
     lead, is_list = mentions[largest].fact.lead, all(each.is_listed for each in mentions[1:])
-    is_total_given = is_overall and "chains.total" in lead and "find" not in lead and not is_list
-    is_total_given &= facts.says("find", "chains.step") or "?" in facts.message.text
+    has_question = facts.says("find", "chains.step") or "?" in facts.message.text
+    asks_another = "chains.closing" in lead or (has_question and "find" not in lead)
+    is_total_given = is_overall and "chains.total" in lead and asks_another and not is_list
     is_bare_list = (
         is_list and not mentions[0].term.numbers and not facts.says(*OWN_WORDS)
     )  # `RSS of 10±1, 12±1`
