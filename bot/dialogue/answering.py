@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from bot.dialogue import learn, lookup, quiz, quiz_texts, reviewing
-from bot.dialogue.secrecy import answer_for
+from bot.dialogue.secrecy import DeclinedError, answer_for
 from bot.dialogue.turn import StaleError, Turn, key, wholes
 from core.calculator import NothingFoundError
 from core.reading.talk import talk_in
@@ -61,7 +61,11 @@ async def _look_up(turn: Turn, question: Question, text: str, refusal: RefusalEr
     """Answer the text as a designation or a term, if it is one."""
     answers = await answer_for(turn.db, turn.user, text, turn.now)
     has_class = refusal and re.search(r"[^\W\d] ?[0-9]", text) and "=" not in text
-    if isinstance(answers[0], Solution) or (has_class and not isinstance(answers[0], NothingFoundError)):
+    first = answers[0]
+    if not refusal and isinstance(first, Solution) and first.topic == "givens":
+        return False  # `Dmax = 30,02; Dmin = 30` is an answer, though it reads as a problem too
+    is_declined = refusal and isinstance(first, DeclinedError)
+    if isinstance(first, Solution) or is_declined or (has_class and not isinstance(first, NothingFoundError)):
         await lookup.reply_to(turn, answers)
     elif not refusal or refusal.cause is Cause.AMBIGUOUS or not learn.define(turn, text):
         return False

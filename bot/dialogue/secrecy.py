@@ -21,6 +21,11 @@ from storage.tasks import Task
 from storage.users import User
 
 
+class DeclinedError(RefusalError):
+    def __init__(self) -> None:
+        super().__init__(Cause.UNREADABLE, Text("task-lookup-declined"))
+
+
 async def answer_for(db: Transaction, user: User, text: str, now: datetime) -> list[Answer]:
     """The calculator's answers, but for those that would give away this user's open test."""
     return await without_secrets(db, user, answer(text, user.edition), now)
@@ -30,9 +35,8 @@ async def without_secrets(db: Transaction, user: User, answers: list[Answer], no
     if not any(isinstance(each, Solution) for each in answers):
         return answers
     secret = await _secret_exercises(db, user, now)
-    declined = RefusalError(Cause.UNREADABLE, Text("task-lookup-declined"))
     return [
-        declined
+        DeclinedError()
         if isinstance(each, Solution) and any(gives_away(each, exercise) for exercise in secret)
         else each
         for each in answers

@@ -155,10 +155,6 @@ class _Binder:
         """«8 шлицев», «14 квалитет»: unless the word leads a count of its own, as in «10 квалитет 7»."""
         if COUNT not in value.found or not value.after or not (takers := self.takers[value]):
             return False
-        said = concepts_at(self.tokens, value.near[:1])
-        others = (field for field in takers if field.shape is not COUNT and not field.is_list)
-        if any(label <= said and not label <= VAGUE for field in others for label in field.label_sets):
-            return False  # «эталон 25 замеры…»
         following = self.next.get(value)
         rivals = self.takers.get(following, []) if following and self._leads_on(value) else []
         self.takers[value] = [field for field in takers if field.shape is COUNT and field not in rivals]

@@ -8,6 +8,7 @@ _TO_RUSSIAN = str.maketrans(_ENGLISH, _RUSSIAN)
 _TO_ENGLISH = str.maketrans(_RUSSIAN, _ENGLISH)
 # People switch for a class, and a stop between figures is a decimal sign in any layout.
 _MEANT_AS_TYPED = r"(?:(?<=[0-9/])|(?<=[0-9] ))[A-Za-z]{1,2}(?=[0-9]|$|/)|[.,;:](?![A-Za-z])(?<![A-Za-z].)"
+_NO_LATIN_TWIN = "(?![АВСЕНКМОРТХУасеорхук])[А-Яа-я]"
 LONGEST = 100
 
 
@@ -19,6 +20,8 @@ def in_other_layout(text: str) -> list[str]:
     if len(text) > LONGEST:
         return []
     if re.search("[А-Яа-я]", text):
+        if not re.search(_NO_LATIN_TWIN, text):  # `А1` and `Р7` are more likely meant as they look
+            return []
         other = re.sub(r"(?<=[0-9])\.(?=[A-Za-z])", "/", text.translate(_TO_ENGLISH))
     else:
         other = re.sub(f"({_MEANT_AS_TYPED})|.", lambda sign: sign[1] or sign[0].translate(_TO_RUSSIAN), text)

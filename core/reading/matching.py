@@ -135,7 +135,7 @@ def settle(match: Match, refused: list[tuple[Value, RefusalError]]) -> bool:
         match.requests = declaration.build(facts)
     except RefusalError as refusal:
         match.refusal = refusal.with_traceback(None)
-        facts.use(*facts.facts)
+        facts.use(*(_of_one_designation(facts.facts) if declaration.is_fallback else facts.facts))
         match.cost = _cost_of(refusal)
     if not match.requests and not match.refusal:
         return False
@@ -150,6 +150,17 @@ def settle(match: Match, refused: list[tuple[Value, RefusalError]]) -> bool:
         match.unread = unread_in(facts, known, match.taken, match.first, match.end)
         match.cost += sum(each.cost for each in match.unread)
     return True
+
+
+def _of_one_designation(facts: list[Fact[Any]]) -> list[Fact[Any]]:
+    """A refusal speaks for all the facts, but a catch-all's not for a designation that it passed over."""
+    used = {fact.field.name: fact for fact in facts if fact.is_used and fact.is_formal}
+    passed_over = {
+        fact.first
+        for fact in facts
+        if fact.is_formal and not fact.is_used and used.get(fact.field.name, fact).value != fact.value
+    }
+    return [fact for fact in facts if fact.first not in passed_over]
 
 
 def _cost_of(refusal: RefusalError) -> float:

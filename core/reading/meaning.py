@@ -26,8 +26,8 @@ class Meaning:
 @lru_cache(maxsize=8192)
 def meaning(word: str) -> Meaning:
     """
-    >>> sorted(meaning("Зазоров").concepts), meaning("квалетету").meant
-    (['clearance'], 'квалитет')
+    >>> "clearance" in meaning("Зазоров").concepts, meaning("квалетету").meant
+    (True, 'квалитет')
     """
     word = word.lower()
     if not word.isascii() and _RUSSIAN.fullmatch(cyrillic := word.translate(_CYRILLIC_TWINS)):

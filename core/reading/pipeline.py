@@ -39,19 +39,35 @@ class Spelling:
 
 def read(text: str, callers: Callers) -> Spelling:
     reading = _likeliest([_matched(each, callers) for each in spellings(text)])
-    is_understood = reading.matches and all(each.is_clean and not each.unread for each in reading.matches)
-    is_garbled = any(each.refusal and each.refusal.cause is Cause.UNREADABLE for each in reading.matches)
-    if (is_garbled or not is_understood) and not reading.lacking:
-        for other in in_other_layout(text):
-            retyped = _matched(Spelling(Message(clean(other)), [Text("read-layout", meant=other)]), callers)
-            is_answered = any(match.requests and match.is_clean for match in reading.matches)
-            if (
-                retyped.is_solved
-                and not _has_gibberish(retyped)
-                and (not is_answered or _has_terms(retyped.message))
-            ):
-                return retyped
+    if reading.lacking or (reading.matches and not any(map(_is_garbled, reading.matches))):
+        return reading
+    for other in in_other_layout(text):
+        retyped = _matched(Spelling(Message(clean(other)), [Text("read-layout", meant=other)]), callers)
+        if retyped.is_solved and len(retyped.matches) == 1 and _reads_better(retyped, reading):
+            return retyped
     return reading
+
+
+def _is_garbled(match: Match) -> bool:
+    is_unreadable = match.refusal is not None and match.refusal.cause is Cause.UNREADABLE
+    return is_unreadable or bool(match.unread) or not match.is_clean
+
+
+def _reads_better(retyped: Spelling, typed: Spelling) -> bool:
+    """It has no meaningless words, loses no word that had a meaning, and has one more or reads for once."""
+    (match,) = retyped.matches
+    tokens = enumerate(retyped.message.tokens)
+    if any(
+        each.kind is Kind.WORD and not each.concepts and place not in match.taken for place, each in tokens
+    ):
+        return False
+    gained = _known_words(retyped.message) - _known_words(typed.message)
+    is_answered = any(each.requests and each.is_clean for each in typed.matches)
+    return gained > 0 or (gained == 0 and not is_answered)
+
+
+def _known_words(message: Message) -> int:
+    return sum(bool(token.concepts) and len(token.text) > 2 for token in message.tokens)
 
 
 def spellings(text: str) -> list[Spelling]:
@@ -98,13 +114,3 @@ def _likeliest(found: list[Spelling]) -> Spelling:
         if one.requests and other.requests and one.requests != other.requests:
             one.refusal = ambiguous(Text("read-which"), [*one.designations, *other.designations])
     return first
-
-
-def _has_gibberish(spelling: Spelling) -> bool:
-    taken = {place for match in spelling.matches for place in match.taken}
-    words = enumerate(spelling.message.tokens)
-    return any(each.kind is Kind.WORD and not each.concepts and place not in taken for place, each in words)
-
-
-def _has_terms(message: Message) -> bool:
-    return any(token.concepts and len(token.text) > 2 for token in message.tokens)

@@ -36,7 +36,7 @@ async def test_each_follow_up_changes_the_last_answer(student):
     assert (await student.say("а наибольший натяг?")).text.startswith("Наибольший натяг Nmax = 42 мкм")
     await student.say("25 h9")
     assert "24,950 — годен" in (await student.say("намерил 24,95")).text
-    assert "Скоба" in (await student.say("калибры")).text
+    assert "Калибр-скоба" in (await student.say("калибры")).text
 
 
 async def test_a_bare_fit_after_another_asks_for_its_size_and_offers_the_last(student):
@@ -119,3 +119,10 @@ async def test_a_form_checks_each_input_as_it_is_given(student):
     assert "сюда не подходит" in (await student.say("7")).text
     await student.say("H7")
     assert "Ø40 H7/k6" in (await student.say("k6")).text
+
+
+async def test_a_wrong_answer_in_symbols_is_marked_and_not_looked_up(student):
+    await student.say("/check 30 +0,2 -0,1")
+    heard = await student.say("Lmax = 30,3; Lmin = 29,9")
+    assert "Дано" not in heard.text
+    assert len((await student.question()).responses) == 2

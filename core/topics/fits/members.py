@@ -249,6 +249,8 @@ def _are_mates(facts: Facts, one: Group, other: Group) -> bool:
     first, second = map(_part, _with_leanings(one, other))
     if "/" in other.facts[0].gap:
         return first is not second or first is None or not one.members[0].word
+    if (not first or not second) and not facts.concepts >= {Part.HOLE, Part.SHAFT}:
+        return not (first or second) and facts.says("fit", "clearance", "interference")
     if first or second:
         return first is not second and bool(
             (first and second) or one.members[0].word or other.members[0].word

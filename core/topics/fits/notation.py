@@ -45,6 +45,7 @@ _BEFORE_CLASS = rf"[-\n](?= ?[{LETTER}]{{1,2}}[0-9])"
 _GEAR_DEGREES = (
     rf"(?<! )-[0-9]{{1,2}}-[0-9]{{1,2}}(?!{_UNIT})-?[{LETTER}]{{1,2}}(?![0-9{LETTER}])"  # `8-7-7-B`
 )
+_LINK_AHEAD = rf"= ?(?:\?|{WHOLE_NUMBER} ?(?:[-+±]|[{LETTER}]{{1,2}}[0-9]))"  # `A1 = 60-0,2` in a chain
 _OLD_FIELD = re.compile("[АВ][1-9]|[СХ][1-5]|[НТПГД]1|[авсх][1-5]")
 _PREPOSITIONS = ("с", "к", "в", "у", "и", "а", "за", "a")
 _MISPRINTS = {"q": "g", "is": "js", "jc": "js"}
@@ -110,9 +111,7 @@ def take_class(cursor: Cursor, spaced: bool = True) -> TypedClass | None:
     if not match or not _readings(match[1]) or (match[2] and (not spaced or match[1] in _PREPOSITIONS)):
         return None
     typed = TypedClass(match[1], match[3] if match[3] in GRADES else str(int(match[3])))
-    is_link = (
-        typed.letters in ("A", "А", "a", "а", "Б") and int(typed.grade) < 9 and ahead.peek("=")
-    )  # `A1 = 60`
+    is_link = typed.letters in "AАaаБ" and ahead.peek(_LINK_AHEAD if typed.letters.isascii() else "=")
     if is_link or typed.letters.upper() == "IT":
         return None
     if (match[2] and not typed.is_standard) or (not match[1].isascii() and typed.readings[0] not in LETTERS):

@@ -94,7 +94,7 @@ def plan(
     relations: list[Relation], known: Iterable[str], unwanted: Container[str] = ()
 ) -> list[tuple[str, Relation]]:
     """Each quantity that can be found and the relation that gives it, in the order of finding."""
-    found, steps = set(known), []
+    found, steps = set(known), list[tuple[str, Relation]]()
     while True:
         unknowns = ((set(relation.names) - found, relation) for relation in relations)
         solvable = ((min(names), relation) for names, relation in unknowns if len(names) == 1)

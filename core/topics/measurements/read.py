@@ -148,7 +148,9 @@ def _readings(facts: Facts) -> list[Fact[Decimal]]:
         heads_list = (
             is_first and bool(readings) and _BETWEEN_READINGS.fullmatch(facts.between(fact, readings[0]))
         )
-        if fact.field is HOW_MANY:
+        if fact.field is HOW_MANY and "measurements.reference" in fact.lead:  # «эталон 25 замеры…»
+            fact.field, is_reading = REFERENCE, False
+        elif fact.field is HOW_MANY:
             is_reading = (
                 fact.label.isdisjoint(("times", "counted")) and len(readings) % max(fact.value, 1) != 0
             )
