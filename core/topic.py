@@ -38,6 +38,7 @@ class Skill(Generic[Request]):
     name: str
     section: str  # the part of the course: a button in the quiz menu, a bar in the progress chart
     generate: Callable[[Random, int], Problem[Request]]
+    since: int = 1  # the syllabus that brought it; a task set under an earlier one goes on without it
 
 
 @dataclass(frozen=True, slots=True)

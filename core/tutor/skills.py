@@ -36,6 +36,22 @@ def sections() -> dict[str, tuple[str, ...]]:
     return {section: (*names, f"{THEORY}.{section}") for section, names in found.items()}
 
 
+def latest_syllabus() -> int:
+    return max(each.skill.since for each in topic_skills().values())
+
+
+def shuffled_skills(section: str, syllabus: int, random: Random) -> list[str]:
+    """One of the section's first skills opens, and its concept questions close."""
+    *skills, theory = sections()[section]
+    since = {name: topic_skills()[name].skill.since for name in skills}
+    first = [name for name in skills if since[name] == min(since.values())]
+    order = random.sample(first, len(first))
+    for name in skills:
+        if name not in first and since[name] <= syllabus:
+            order.insert(random.randint(1, len(order)), name)
+    return [*order, theory]
+
+
 def all_skills() -> list[str]:
     """In the order of the course."""
     return [name for names in sections().values() for name in names]

@@ -12,7 +12,7 @@ from core.text import Voice
 from core.tutor.compose import compose
 from core.tutor.exercise import Exercise, Kind
 from core.tutor.own_questions import OwnQuestion, own_exercise
-from core.tutor.skills import is_theory, sections, skills_inviting
+from core.tutor.skills import is_theory, sections, shuffled_skills, skills_inviting
 from core.tutor.theory import Theory, concept_exercise
 
 POLL_KINDS = (Kind.CHOICE, Kind.CHOICE, Kind.PICK_DIAGRAM)
@@ -33,6 +33,7 @@ class Plan:
     practical: str = ""  # its TOML
     practical_id: str = ""
     by_record_book: bool = False  # or else its variants go by the register's order
+    syllabus: int = 1  # the skills that there were when it was set, so that an upgrade changes no task
 
     def read_practical(self) -> Practical:
         return read_practical(self.practical_id, self.practical)
@@ -93,6 +94,5 @@ def _skill_order(plan: Plan) -> list[str]:
     random = Random(plan.seed)
     if plan.mistake:
         return skills_inviting(plan.mistake, (), random)
-    known = [sections()[name] for name in plan.sections if name in sections()]
-    shuffled = [[*random.sample(skills[:-1], len(skills) - 1), skills[-1]] for skills in known]
+    shuffled = [shuffled_skills(name, plan.syllabus, random) for name in plan.sections if name in sections()]
     return [skill for turn in zip_longest(*shuffled) for skill in turn if skill]

@@ -91,8 +91,6 @@ async def test_a_test_gives_nothing_away_until_its_deadline(college, group):
     task = await assign(group.teacher, group.id, "Размеры", "Контрольная", "Срок", ">завтра 18:00", "Ур. 1")
     heard = await group.anna.act(f"attempt {task}")
     question = await group.anna.question()
-    while not question.exercise.request.startswith("Ø"):  # only a class has gauges
-        heard, question = await group.anna.answer(), await group.anna.question()
     request = question.exercise.request
     assert "Подсказка" not in heard.buttons
     assert (await group.anna.act(f"hint {question.id} 0 1")).replies == []

@@ -19,7 +19,7 @@ from core.text import Text, lines, listed, paragraphs
 from core.tutor.diagnosis import mistake_name
 from core.tutor.exercise import Exercise
 from core.tutor.own_questions import own_exercise
-from core.tutor.skills import sections
+from core.tutor.skills import latest_syllabus, sections
 from core.tutor.variants import Plan, planned_exercise
 from locales.theory import theories, theory
 from storage import banks, classes, tasks
@@ -57,7 +57,7 @@ async def new_live(turn: Turn, argument: str) -> None:
 async def new_draft(turn: Turn, class_: Class, mode: Mode, **source: Any) -> Task:
     week_on = turn.now.astimezone(ZoneInfo(class_.time_zone)) + timedelta(weeks=1)
     deadline = datetime.combine(week_on.date(), END_OF_DAY, week_on.tzinfo)
-    plan = Plan(turn.random.getrandbits(48), class_.edition, **source)
+    plan = Plan(turn.random.getrandbits(48), class_.edition, syllabus=latest_syllabus(), **source)
     task = Task(0, class_.id, mode, State.DRAFT, "", 1, 30, turn.now, deadline, None, plan)
     await tasks.drop_old_drafts(turn.db, class_.id, DRAFTS_KEPT)
     return replace(task, id=await tasks.add(turn.db, task))

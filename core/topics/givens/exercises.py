@@ -60,4 +60,4 @@ def homework(solution: Solution[Givens]) -> Iterator[str]:
     return (step.key for step in steps if "mean" not in step.key)
 
 
-SKILLS = (Skill("size", "limits", _size), Skill("fit", "fits", _fit))
+SKILLS = (Skill("size", "limits", _size, since=2), Skill("fit", "fits", _fit, since=2))
