@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass
 
 from core.notation.numbers import LETTER
+from core.reading.clauses import QUALIFIERS, QUANTITIES
 from core.reading.facts import Fact, Facts
 from core.reading.meaning import meaning
 from core.reading.tokens import Kind, Message, Token
@@ -11,11 +12,13 @@ from core.reading.vocabulary import Concepts, vocabulary
 
 # What it costs a match to leave one token unread.
 FIGURE = 2.0
-TOPICS_TERM = 2.0
+UNANSWERED = 2.0
+TOPICS_TERM = 1.9
 SHARED_TERM = 1.0
 UNKNOWN_WORD = 0.1
 TERSE = 4  # words: with no more than these, each one must matter
 
+_BEFORE_THE_ASKED = QUALIFIERS | {"filler", "of", "limit", "copula"}
 _RUNS_ON = re.compile(
     rf"[{LETTER}0-9]| ?[/=±+×](?![ \n]*(?:[{LETTER}]{{3}}|[?;]))| ?-? ?[0-9]|-[{LETTER}]{{1,2}}\b"
 )
@@ -28,8 +31,13 @@ class Unread:
     cost: float
 
 
-def unread_in(facts: Facts, known: Concepts, taken: set[int], first: int, end: int) -> list[Unread]:
-    """The tokens that are neither `taken` nor of a concept that is plain, `known` or heeded."""
+def unread_in(
+    facts: Facts, known: Concepts, tolerated: Concepts, taken: set[int], first: int, end: int
+) -> list[Unread]:
+    """The tokens that are neither `taken` nor of a concept that is plain, `known` or heeded.
+
+    A `tolerated` one may describe the request, but is unread where it is what is asked for.
+    """
     tokens, plain = facts.message.tokens, vocabulary().plain
     found = []
     for index in range(first, end):
@@ -42,9 +50,25 @@ def unread_in(facts: Facts, known: Concepts, taken: set[int], first: int, end: i
         elif not concepts:
             if token.kind is Kind.WORD and (cost := _cost_of_unknown(tokens, index, first, end)):
                 found.append(Unread(index, cost))
-        elif concepts.isdisjoint(plain) and concepts.isdisjoint(known) and concepts.isdisjoint(facts.heeded):
-            found.append(Unread(index, TOPICS_TERM if all("." in each for each in concepts) else SHARED_TERM))
+        elif not (token.has(plain) or token.has(known) or token.has(facts.heeded)):
+            if not token.has(tolerated):
+                found.append(Unread(index, _cost_of_term(token, tokens[index + 1 : end])))
+            elif token.has(QUANTITIES) and _is_asked(tokens[first:index]):
+                found.append(Unread(index, UNANSWERED))
     return found
+
+
+def _cost_of_term(term: Token, rest: list[Token]) -> float:
+    if any("." not in concept for concept in term.concepts):
+        return SHARED_TERM
+    # In «допуск соосности 0,02» the figure is misread if the word is lost.
+    return FIGURE if rest and rest[0].kind is Kind.FIGURE else TOPICS_TERM
+
+
+def _is_asked(before: list[Token]) -> bool:
+    """Whether the word after these is what «найти наибольший» or "how much" asks for."""
+    word = next((each for each in reversed(before) if not each.has(_BEFORE_THE_ASKED)), None)
+    return word is not None and "find" in word.concepts
 
 
 def _cost_of_unknown(tokens: list[Token], index: int, first: int, end: int) -> float:
@@ -69,7 +93,7 @@ def quoted(message: Message, unread: list[Unread], taken: set[int]) -> list[str]
         if tokens[first].kind is Kind.FIGURE:
             while first and first - 1 not in taken and _leads(tokens[first - 1], tokens[first]):
                 first -= 1
-            end += end < len(tokens) and bool(tokens[end].named("unit."))
+            end += end < len(tokens) and bool(tokens[end].named("unit.") or "percent" in tokens[end].concepts)
         if spans and first <= spans[-1][1]:
             spans[-1][1] = max(end, spans[-1][1])
         else:

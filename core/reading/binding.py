@@ -66,14 +66,13 @@ class _Binder:
             place for value in values if value not in self.takers for place in range(value.first, value.end)
         }
         options = self.declaration.options
-        for place in range(first, end):
-            if place not in inside:
-                for concept in sorted(self.tokens[place].concepts & options.keys()):
-                    label = frozenset({concept})
-                    self.facts += (
-                        Fact(each, each.options[concept], place, place + 1, label=label)
-                        for each in options[concept]
-                    )
+        self.facts += (
+            Fact(each, each.options[concept], place, place + 1, label=frozenset({concept}))
+            for place in range(first, end)
+            if place not in inside
+            for concept in sorted(self.tokens[place].concepts & options.keys())
+            for each in options[concept]
+        )
 
     def _sort(self, value: Value) -> None:
         """A designation is its own facts; anything else waits for a field."""
@@ -85,12 +84,24 @@ class _Binder:
                 for field, said in found.value:
                     self._add(value, field, found, said).is_formal = True
                 return
+        is_counted = self._is_counted(value)
         self.takers[value] = [
             field
             for field in self.declaration.fields
             if field.shape in value.found
             and (not field.within or field.within(value.found[field.shape].value))
+            and (not is_counted or not _COUNTED.isdisjoint(field.labels))
+            and not self._is_in_a_name(value, field)
         ]
+
+    def _is_in_a_name(self, value: Value, field: Field[Any]) -> bool:
+        """The 7 of `H7` and the 10 of `M10`, but not the 30 of `d30`."""
+        if not value.near or not field.shape or value.found[field.shape].rank:
+            return False
+        word = self.tokens[value.near[0]]
+        is_glued = word.is_glued_to(self.tokens[value.first]) and self.tokens[value.first].kind is Kind.FIGURE
+        is_label = word.has(("diameter", "preposition")) or any(map(word.has, field.label_sets))
+        return is_glued and len(word.text) < 3 and not is_label
 
     def _add(self, value: Value, field: Field[Any], found: Found[Any], said: object) -> Fact[Any]:
         fact = Fact(field, said, value.first, value.end, found.unit, found.sign)
@@ -149,7 +160,10 @@ class _Binder:
     def _leads_on(self, value: Value) -> bool:
         """Whether the words after it lead straight into the next figure."""
         following = self.next.get(value)
-        return bool(following and value.after and value.after[0] in following.near[:2])
+        if not following or not value.after or value.after[0] not in following.near[:2]:
+            return False
+        nearest = following.near[0]  # in «5 граней призма 90» the next figure has a name of its own
+        return nearest == value.after[0] or not self.tokens[nearest].is_term
 
     def _as_a_count(self, value: Value) -> bool:
         """«8 шлицев», «14 квалитет»: unless the word leads a count of its own, as in «10 квалитет 7»."""
@@ -165,7 +179,7 @@ class _Binder:
 
     def _in_a_list(self, value: Value) -> bool:
         field = self.bound.get(self.before.get(value, value))
-        if not field or not field.is_list or field not in self.takers[value] or self._is_counted(value):
+        if not field or not field.is_list or field not in self.takers[value]:
             return False
         between = range(self.before[value].end, value.first)
         if any(map(self._ends_a_list, between)) or "." in value.gap:
@@ -185,7 +199,7 @@ class _Binder:
         return bool(last.sign or last.value == 0) and not this.sign and this.value != 0
 
     def _as_bare(self, value: Value) -> bool:
-        if self._is_counted(value) or self._is_anothers(value):
+        if self._is_anothers(value):
             return False
         # In «шпонка 25, шпонка 40» the second word starts another request.
         called = value.lead & self.declaration.cue_concepts
@@ -206,7 +220,7 @@ class _Binder:
         return False
 
     def _is_counted(self, value: Value) -> bool:
-        return bool(value.after) and self.tokens[value.after[0]].has(_COUNTED)
+        return value.after[:1] == [value.end] and self.tokens[value.end].has(_COUNTED)
 
     def _is_anothers(self, value: Value) -> bool:
         """Whether the word before it names something that this declaration has no field for."""
@@ -214,8 +228,8 @@ class _Binder:
             return False
         if any(found.rank or found.sign for found in value.found.values()):
             return False  # a notation or a sign says by itself what it is
-        word = self.tokens[value.near[0]]
+        word, declaration = self.tokens[value.near[0]], self.declaration
         if word.is_glued_to(self.tokens[value.first]) and len(word.text) < 3:
             return not word.has(("diameter", "preposition"))  # the 7 of `H7`
-        is_known = word.has(self.declaration.concepts) or word.has(self.declaration.options)
+        is_known = any(map(word.has, (declaration.concepts, declaration.tolerated, declaration.options)))
         return (word.has(QUANTITIES) and not word.is_quiet) or (word.is_term and not is_known)

@@ -17,6 +17,7 @@ QUANTITIES = concept_set(
     "tolerance deviation clearance interference grade error division"
 )
 _BREAKS = concept_set("preposition with and")
+_SAID_OF_A_SIZE = concept_set("tolerance deviation clearance interference error")
 _CLAUSE_ENDS = frozenset(",;.!?\n/()¦")
 _SENTENCE_ENDS = frozenset(";!?\n¦")
 
@@ -43,6 +44,8 @@ def values_in(message: Message, shapes: tuple[Shape[Any], ...], first: int, end:
     for place, value in enumerate(values):
         if value.first > start:
             _look_back(tokens, value, start)
+            if place and "copula" in message.concepts:
+                _take_the_subject(tokens, values[place - 1], value)
             value.lead = _with_unsaid(tokens, value, lead)
         if place:
             value.gap = message.text[tokens[start - 1].end : tokens[value.first].start]
@@ -91,7 +94,8 @@ def _look_back(tokens: list[Token], value: Value, start: int) -> None:
             words = value.far if token.text in ",/" or (has_term and token.text == "(") else words
         elif token.has(_BREAKS):
             # «допуск на изготовление 0,03» is one phrase, but «натяг для 40» and «паз на валу 42» are two.
-            is_inside = value.near and not has_term and "and" not in token.concepts
+            has_noun = any("of" not in tokens[each].concepts for each in value.near)
+            is_inside = has_noun and not has_term and "and" not in token.concepts
             words = words if is_inside else value.far
         elif "link" in token.concepts and has_term and not token.text.isascii():
             words = value.far
@@ -100,6 +104,23 @@ def _look_back(tokens: list[Token], value: Value, start: int) -> None:
             has_term = has_term or not token.is_grammar
             if "opening" in token.concepts and not tokens[place - 1].text.endswith(("ым", "им")):
                 words = value.far  # «допуск вала диаметром 40»
+
+
+def _take_the_subject(tokens: list[Token], before: Value, value: Value) -> None:
+    """In «допуск вала диаметром 40 равен 25» the tolerance is the second figure."""
+    between = tokens[before.end : value.first]
+    if not all(each.kind is Kind.WORD and each.is_grammar and not each.has(_BREAKS) for each in between):
+        return
+    words = before.near + before.far
+    noun = next((at for at, place in enumerate(words) if tokens[place].has(_SAID_OF_A_SIZE)), None)
+    is_own = noun == 0 and bool(before.near)
+    if noun is None or is_own or not any("copula" in each.concepts for each in between):
+        return
+    subject = words[noun:]
+    value.near += [place for place in words[:noun] if tokens[place].has(PARTS)] + subject
+    before.near = [place for place in before.near if place not in subject]
+    before.far = [place for place in before.far if place not in subject]
+    before.lead = concepts_at(tokens, before.near)
 
 
 def _ends_sentence(tokens: list[Token], place: int) -> bool:

@@ -95,7 +95,11 @@ class Declaration(Generic[Request]):
     @cached_property
     def concepts(self) -> Concepts:
         """Those that are accounted for wherever they stand."""
-        return self.label_concepts.union(concept_set(self.knows), self.cue_concepts, *self.ask_sets)
+        return self.label_concepts.union(self.cue_concepts, *self.ask_sets)
+
+    @cached_property
+    def tolerated(self) -> Concepts:
+        return concept_set(self.knows)
 
 
 def concept_set(names: str) -> Concepts:

@@ -134,9 +134,9 @@ def _number(tokens: list[Token], index: int, is_signed: bool) -> _Piece | None:
     value, end = _with_fraction(tokens, *whole, is_typed)
     if is_typed and end == index + 1:
         return _Piece(index, end, "number", tokens[index].text, is_typed=True)
-    return _Piece(
-        index, end, "number", _written(value), is_everyday=end == index + 1 and 0 < value <= LARGEST_EVERYDAY
-    )
+    is_a_mark = not value and any("tool" in each.concepts for each in tokens)  # «ноль стоит за 41»
+    is_everyday = end == index + 1 and (is_a_mark or 0 < value <= LARGEST_EVERYDAY)
+    return _Piece(index, end, "number", _written(value), is_everyday=is_everyday)
 
 
 def _with_fraction(tokens: list[Token], value: Decimal, end: int, is_typed: bool) -> tuple[Decimal, int]:

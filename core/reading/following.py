@@ -8,7 +8,7 @@ from typing import Any
 from core.reading.binding import bind
 from core.reading.declaration import Declaration
 from core.reading.facts import Fact, Facts
-from core.reading.matching import CLEAN, Match, Subject, concepts_of, lacked, may_be_called, settle
+from core.reading.matching import CLEAN, Match, Subject, concepts_of, lacked, may_be_called, settle, stray_in
 from core.reading.pipeline import Callers, Spelling, spellings
 from core.reading.question import questions
 from core.reading.tokens import Message
@@ -64,6 +64,7 @@ def _changed(message: Message, topic: Subject, declaration: Declaration[Any], cu
         if (
             sum(each.cost for each in match.unread) < CLEAN
             and builds_on_last
+            and not stray_in(match)
             and (match.taken or is_called or is_asked)
         ):
             yield match

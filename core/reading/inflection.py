@@ -35,10 +35,18 @@ def literal_keys(word: str) -> set[str]:
     return keys
 
 
-def dictionary_forms(word: str) -> tuple[set[str], bool]:
-    """The keys of a Russian word's dictionary forms, if it has any, and whether it names or describes."""
+def dictionary_keys(word: str) -> tuple[set[str], bool]:
+    """The keys of a Russian word, if the dictionary has it, and whether it names or describes.
+
+    >>> "пол~" in dictionary_keys("полым")[0], "пол~" in dictionary_keys("полем")[0]
+    (True, False)
+    """
     parses = _analyser().parse(word)
     keys = {entry_key(each.normal_form.replace("ё", "е")) for each in parses}
+    if any(each.tag.POS == "PRTF" for each in parses):
+        keys |= literal_keys(word)
+    elif parses:
+        keys |= {entry_key(word), PINNED + word}
     return keys, all(each.tag.POS in ("NOUN", "ADJF") for each in parses)
 
 

@@ -25,8 +25,8 @@ NOTATION = rf"(?=[TtSRrGgKLF#0-9А-Ятук])(?:(?<![×xх.,])(?:{'|'.join(_NOTA
 INCH_SIZE = re.compile(
     r"(?<![\w.,/])(?:(?:[1-6][ -])?[0-9]{1,2}/(?:2|4|8|16|32)(?!\w)|[0-9.,]+(?:\"|''| ?дюйм| ?inch))"
 )
-# These words have everyday uses too, and name what we lack only beside these topics or on their own.
-_ONLY_BESIDE = {"drill": ("thread", "tight"), "ansi": (), "blocks": ()}
+# These have everyday uses too, or add to a request that stands without them. They bar only these topics.
+_ONLY_BESIDE = {"drill": ("thread", "tight"), "ansi": (), "blocks": (), "confidence": ()}
 
 
 def concept_of(designation: str) -> str:

@@ -147,7 +147,7 @@ def settle(match: Match, refused: list[tuple[Value, RefusalError]]) -> bool:
         match.taken.update(range(each.first, each.end), each.label_tokens if isinstance(each, Fact) else ())
     if len(match.taken) < match.end - match.first:
         known = declaration.concepts | declaration.options.keys() if match.refusal else declaration.concepts
-        match.unread = unread_in(facts, known, match.taken, match.first, match.end)
+        match.unread = unread_in(facts, known, declaration.tolerated, match.taken, match.first, match.end)
         match.cost += sum(each.cost for each in match.unread)
     return True
 
@@ -181,14 +181,14 @@ def best(found: list[Match]) -> Match | None:
         readings = (each for rival in reversed(rivals.values()) for each in rival.designations)
         match.refusal = ambiguous(Text("read-which"), readings)
     elif len(match.taken) < match.end - match.first:
-        match.refusal = _stray(match)
+        match.refusal = stray_in(match)
     return match
 
 
-def _stray(match: Match) -> RefusalError | None:
+def stray_in(match: Match) -> RefusalError | None:
     message = match.facts.message
     for fact in match.facts.facts:
-        is_designation = fact.is_formal and fact.is_used
+        is_designation = fact.is_formal and fact.is_used and fact.first >= match.first
         if is_designation and (stray := stray_beside(message, fact, match.taken, match.first, match.end)):
             read = message.quote(fact.first, fact.end)
             match.cost = max(match.cost, CLEAN)
@@ -201,6 +201,6 @@ def lacked(message: Message, match: Match | None) -> RefusalError | None:
     unread = [message.tokens[each.index] for each in match.unread] if match else message.tokens
     for token in unread:
         for concept in sorted(token.concepts):
-            if lacking.bars(concept, match.topic.name if match else None):
+            if lacking.bars(concept, match.topic.name if match and match.requests else None):
                 return lacking.refusal(concept, token.text)
     return None

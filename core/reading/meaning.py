@@ -6,7 +6,7 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from functools import cache, lru_cache
 
-from core.reading.inflection import PINNED, dictionary_forms, entry_key, literal_keys, stem_of
+from core.reading.inflection import PINNED, dictionary_keys, entry_key, literal_keys, stem_of
 from core.reading.vocabulary import NO_CONCEPTS, Concepts, vocabulary
 
 SHORTEST_TYPO = {"ru": 4, "en": 5}  # letters; a shorter word is one letter away from too many others
@@ -36,9 +36,9 @@ def meaning(word: str) -> Meaning:
     if entry_key(word) in known.words or len(word) < 3:
         return _meaning(keys)
     if _RUSSIAN.fullmatch(word):
-        forms, is_name = dictionary_forms(word)
+        forms, is_name = dictionary_keys(word)
         if forms:
-            return _meaning(keys | forms, may_be_term=is_name and len(word) > 3)
+            return _meaning(forms, may_be_term=is_name and len(word) > 3)
     if not keys.isdisjoint(known.spellings) or not word.isalpha():
         return _meaning(keys)
     if same_stem := _stems().get(stem_of(word)):

@@ -85,7 +85,7 @@ class Figure(Shape[Decimal]):
         if token.concepts and not (is_letter and _NAMES_THE_NEXT.match(message.text, token.end)):
             if own := next((unit for unit in self.units if unit in token.concepts), ""):
                 return own
-            if not is_letter and token.named("unit."):
+            if (not is_letter and token.named("unit.")) or "percent" in token.concepts:
                 return None
         is_glued = token.start == message.tokens[index - 1].end and token.kind is Kind.WORD
         return (

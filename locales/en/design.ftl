@@ -113,6 +113,7 @@ design-note-same-deviations = The repair size has no deviations, so the original
 design-note-tighter = The new part must be more accurate than the old: { $tolerance } instead of { $former }.
 design-note-far-size = The size { $size } is very far from the original. Is it a typing slip?
 design-note-no-class = No standard class gives this fit. The mate has the same tolerance, and the zones are apart, or overlap, by half of it.
+design-note-basic = The basic part's class was not given, so the usual { $name } is taken.
 design-note-grade-hole = The hole's grade was not given, so { $grade } is taken, as is usual for this pair.
 design-note-grade-shaft = The shaft's grade was not given, so { $grade } is taken, as is usual for this pair.
 design-note-ring = { $name } is a radial bearing's ring: its deviations are 0 and { $lower }.

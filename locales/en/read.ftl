@@ -34,4 +34,5 @@ read-lacking-sine_bar = setting a sine bar
 read-lacking-morse = a Morse taper (GOST 25557)
 read-lacking-selective = selective assembly
 read-lacking-press = the forces in an interference fit
+read-lacking-confidence = a confidence interval (GOST R 8.736)
 read-lacking-compensator = a chain with a compensator

@@ -34,4 +34,5 @@ read-lacking-sine_bar = настройка синусной линейки
 read-lacking-morse = конус Морзе (ГОСТ 25557)
 read-lacking-selective = селективная сборка
 read-lacking-press = силовой расчёт посадки с натягом
+read-lacking-confidence = доверительный интервал (ГОСТ Р 8.736)
 read-lacking-compensator = расчёт цепи с компенсатором

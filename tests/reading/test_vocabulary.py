@@ -31,7 +31,7 @@ def test_each_entry_is_read_as_its_concept(file):
 def test_a_declaration_names_only_concepts_that_have_words(topic):
     known = vocabulary().concepts
     for declaration in TOPICS[topic].declarations:
-        assert (declaration.concepts | declaration.options.keys()) - known == set()
+        assert (declaration.concepts | declaration.tolerated | declaration.options.keys()) - known == set()
         assert [each.name for each in declaration.fields if each.prompt and not RU.knows(each.prompt)] == []
 
 

@@ -200,13 +200,13 @@ DECLARATION = Declaration(
         GRADE_NOTATION,
     ),
     build=_build,
-    knows="""chains.risk measured length width height depth angle percent
+    knows="""chains.risk measured angle percent
     bearings.bearing measuring_errors.block""",
     asks={
         **{f"{noun} {side}": keys for noun in ("limit", *GAP) for side, keys in _LIMITS.items()},
         "greatest": "closing.max",
         "least": "closing.min",
-        "nominal": "closing.nominal",
+        **dict.fromkeys(("nominal", "length", "width", "height", "depth"), "closing.nominal"),
         "tolerance": "closing.tolerance",
         "tolerance choose": "link*.tolerance",
         "tolerance chains.link": "link*.tolerance",

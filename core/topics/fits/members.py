@@ -107,6 +107,9 @@ def settle_fit(
 def groups_of(facts: Facts, size: Fact[Decimal] | None) -> list[Group]:
     """The tolerances given for this size. A hole's and a shaft's that stand apart are one fit."""
     groups = list(_written(facts, size)) or _lettered(facts)
+    for group in groups:  # «по 14 квалитету, h14»
+        grades = {each.tolerance.grade for each in group.members if isinstance(each.tolerance, TypedClass)}
+        group.facts += (each for each in facts.peek(GRADE) if grade_name(each.value) in grades)
     for group in _deviations(facts):
         _add_deviations(groups, group)
     if len(groups) == 2 and _are_mates(facts, *groups):

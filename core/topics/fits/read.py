@@ -69,6 +69,8 @@ QUESTIONS = {
     "fits.least_material": "hole.max shaft.min|size.max size.min",
 }
 
+_CONVERSIONS = dict.fromkeys(("fits.like", "fits.convert"), "fit.like")
+
 MEASURED: Field[Decimal] = Field(
     "measured", " = {}", shape=LENGTH, labels=("measured", "verdict"), is_list=True, goes_with="size"
 )
@@ -100,6 +102,8 @@ def _build(facts: Facts) -> list[FitRequest]:
         return []
     if not size:
         raise missing_size(groups)
+    if facts.peek(GRADE):
+        facts.says("fits.general")  # «неуказанные по 14 квалитету, h14»
     measured = _measured(facts, size)
     if len(groups) > 1 and not measured:
         return [settled(facts, size.value, group) for group in groups]
@@ -122,7 +126,7 @@ def _is_no_size(facts: Facts, size: Fact[Decimal] | None) -> bool:
 def _first_measured(facts: Facts) -> Fact[Decimal] | None:
     """In «измерили вал 30 мм по h7, вышло 29,98» the first figure is the nominal size."""
     measured = facts.peek(MEASURED)
-    if len(measured) < 2 or measured[0].value.as_tuple().exponent:
+    if len(measured) < 1 + ("verdict" in facts.concepts) or measured[0].value.as_tuple().exponent:
         return None
     measured[0].field = SIZE
     return nominal(facts)
@@ -202,7 +206,7 @@ DECLARATIONS = (
         build=_build,
         is_fallback=True,
         knows="tool transition hole_basis shaft_basis",
-        asks=QUESTIONS,
+        asks=QUESTIONS | _CONVERSIONS,
     ),
     Declaration(
         name="general",

@@ -68,7 +68,7 @@ FIT_TOLERANCE = Field("fit_tolerance", shape=LENGTH, labels=_OF_THE_FIT)
 CLEARANCE = Field(
     "clearance",
     shape=SIGNED_LENGTH,
-    labels=(*_either_way("clearance", "interference"), *_MEANS),
+    labels=(*_either_way("clearance", "interference"), *_MEANS, "fits.allowance"),
     slot=_quantity,
 )
 CLEARANCES = Field("clearances", shape=Range(SIGNED_LENGTH), labels=("clearance", "interference"))
@@ -227,7 +227,7 @@ def _clearances(facts: Facts) -> Iterator[tuple[str, Decimal, str]]:
         for name, value in zip(("min", "max"), sorted(ends.value), strict=True):
             yield f"fit.{_letter(ends)}_{name}", value, ends.unit
     for fact in facts.all(CLEARANCE):
-        guaranteed = "min" if facts.says("givens.guaranteed") else ""
+        guaranteed = "min" if facts.says("givens.guaranteed", "fits.allowance") else ""
         if not (name := _extreme(fact) or guaranteed):
             raise unreadable(Text("givens-which-limit", typed=facts.quote(fact)))
         yield f"fit.{_letter(fact)}_{name}", fact.value, fact.unit

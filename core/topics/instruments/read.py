@@ -199,8 +199,9 @@ def _sort_by_scale(facts: Facts) -> None:
 def _scale_beside(facts: Facts, fact: Fact[Any], step: int) -> str:
     """The scale that a preposition ties the figure to: after it or, with a step of -1, before it."""
     tokens = facts.message.tokens
-    beside = tokens[fact.end : fact.end + 4] if step > 0 else tokens[: fact.first][:-3:-1]
-    words = [each.concepts for each in beside if each.concepts.isdisjoint(("of", LINES))]
+    beside = tokens[fact.end : fact.end + 4] if step > 0 else tokens[: fact.first][:-4:-1]
+    named = (each for each in beside if each.concepts or not each.text.isalpha())
+    words = [each.concepts for each in named if not each.has(("of", "filler", LINES))]
     is_tied = len(words) > 1 and "preposition" in words[0]
     scales = {MAIN, THIMBLE, SMALL_HAND, BIG_HAND, "instruments.big", *([VERNIER] if step > 0 else [])}
     return min(words[1] & scales, default="") if is_tied else ""

@@ -4,6 +4,7 @@ import re
 from dataclasses import replace
 from decimal import Decimal
 from functools import partial
+from itertools import pairwise
 from typing import Any
 
 from core.quantity import decimals
@@ -20,7 +21,7 @@ from core.reading import (
     Notation,
     offered,
 )
-from core.topics.fits.api import SIZE_OPENS, FitRequest, Part, settle_fit
+from core.topics.fits.api import SIZE_OPENS, FitRequest, Part, is_near, settle_fit
 from core.topics.measurements import settle
 from core.topics.measurements.notation import (
     READING_NAME,
@@ -31,6 +32,7 @@ from core.topics.measurements.notation import (
 )
 from core.topics.measurements.request import BY_INDICATOR, Kind, Request
 
+MOST_SPREAD = Decimal("1.5")  # of two readings of one size, as a ratio
 _UNITS = {"unit.mm": "mm", "unit.um": "um", "measurements.divisions": "divisions", "unit.degree": "angle"}
 # The figures stay as typed, since a unit typed once holds for them all.
 _FIGURE = Either(ANGLE, Figure({unit: Decimal(1) for unit in _UNITS if unit != "unit.degree"}, signed=True))
@@ -102,6 +104,8 @@ def _build(facts: Facts, by_indicator: bool = False) -> list[Request]:
     if facts.says("measurements.face"):
         kinds = [Kind.FACE if kind is Kind.RADIAL else kind for kind in kinds]
     readings = _readings(facts)
+    if not by_indicator:
+        readings = _of_one_size(facts, readings)
     options = {field.name: _figure(fact) for field in _OPTIONS if (fact := facts.one(field))}
     if diameter := _diameter(readings, kinds):
         readings.remove(diameter)
@@ -168,6 +172,21 @@ def _readings(facts: Facts) -> list[Fact[Decimal]]:
     )
     first = next(extremes, 0)
     return readings[:first] if first > 1 else readings
+
+
+def _of_one_size(facts: Facts, readings: list[Fact[Decimal]]) -> list[Fact[Decimal]]:
+    """A figure that is in no list and like no other is something else, and stays unread."""
+    for fact in readings:  # «наименьший — 39,996»
+        is_dash = facts.message.quote(fact.first, fact.end).startswith("- ")
+        if is_dash and any(is_near(-fact.value, each.value) for each in readings if each.value > 0):
+            fact.value = -fact.value
+    pairs = [pair for pair in pairwise(readings) if _BETWEEN_READINGS.fullmatch(facts.between(*pair))]
+    by_size = sorted(readings, key=lambda each: each.value)
+    pairs += [(low, high) for low, high in pairwise(by_size) if high.value <= low.value * MOST_SPREAD]
+    kept = {fact for pair in pairs for fact in pair}
+    if kept or len(readings) > 2:
+        return [each for each in readings if each in kept or "diameter" in each.lead] or readings[:1]
+    return readings
 
 
 _BETWEEN_READINGS = re.compile(r"[ ,;/\n]*(?:и |and )?")
@@ -239,6 +258,6 @@ _BY_INDICATOR = replace(
     cues=("measurements.lobing", "measurements.runout"),
     fields=(replace(LIMITS, shape=_NAMED_LIMITS), *_SERIES.fields[1:]),
     build=partial(_build, by_indicator=True),
-    knows=" ".join(_SERIES.concepts),
+    knows=" ".join(_SERIES.concepts | _SERIES.tolerated),
 )
 DECLARATIONS = (_SERIES, _BY_INDICATOR)

@@ -92,7 +92,7 @@ def take_readings(cursor: Cursor) -> tuple[Decimal, ...] | None:
 
     A comma is a decimal sign, unless nothing else parts the figures.
 
-    >>> len(take_readings(Cursor("1,5 -2; 3, 4"))), len(take_readings(Cursor("1,-2,3.5,4")))
+    >>> len(take_readings(Cursor("1,5 -2; 3, 4"))), len(take_readings(Cursor("1,-2,3,-2")))
     (4, 4)
     """
     if not (match := cursor.take(_RUN)):

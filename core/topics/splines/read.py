@@ -149,7 +149,11 @@ def _is_unmistakable(facts: Facts) -> bool:
 
 
 def said_centring(facts: Facts) -> str:
-    said = list(dict.fromkeys(facts.values(CENTRING)))
+    found = facts.peek(CENTRING)
+    if any(each.is_formal for each in found) and "splines.centring" not in facts.concepts:
+        found = [each for each in found if each.is_formal]  # «зазоры по ширине» is the question
+    facts.use(*found)
+    said = list(dict.fromkeys(each.value for each in found))
     if len(said) > 1:
         raise unreadable(Text("spline-two-centrings", one=said[0], other=said[1]))
     return said[0] if said else ""

@@ -71,7 +71,8 @@ def _build(facts: Facts) -> list[ThreadRequest]:
     if not is_thread(facts) or is_tight(facts) or facts.says("gauges.ring"):
         return []
     request = thread(facts)
-    if facts.peek(OTHER_SIZE) and facts.says("measured", "verdict"):
+    has_measured = facts.peek(OTHER_SIZE) or facts.concepts >= {"measured", "verdict"}
+    if has_measured and facts.says("measured", "verdict"):
         raise no_table(Text("thread-no-verdict"), [designate(request)])
     return [request]
 

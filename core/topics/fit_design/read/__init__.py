@@ -7,13 +7,11 @@ from core.topics.fit_design.read import (
     composing,
     mating,
     probability,
-    rebasing,
     repair,
     selection,
     standardising,
 )
 
 DECLARATIONS: tuple[Declaration[Any], ...] = tuple(
-    problem.DECLARATION
-    for problem in (probability, standardising, selection, mating, composing, rebasing, repair)
+    problem.DECLARATION for problem in (probability, standardising, selection, mating, composing, repair)
 )

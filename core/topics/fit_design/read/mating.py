@@ -1,6 +1,7 @@
 """«вал 12h6, какое отверстие сделать, чтобы скользил»"""
 
 from dataclasses import replace
+from decimal import Decimal
 
 from core.reading import Declaration, Facts, Field, MissingError
 from core.refusal import ambiguous
@@ -11,12 +12,14 @@ from core.topics.fit_design.read.composing import ANY_LETTER
 from core.topics.fit_design.read.inputs import JOINT_TERMS, require_part, says_together
 from core.topics.fit_design.read.selection import ANY_RANGE
 from core.topics.fits.api import (
+    BASIC,
     GRADE,
     KINDS,
     SIZED_FIELDS,
     SIZED_NOTATIONS,
     ZONE,
     Group,
+    ToleranceClass,
     TypedClass,
     TypedMember,
     groups_of,
@@ -26,6 +29,7 @@ from core.topics.fits.api import (
 )
 
 _CHOOSES = ("choose", "fit_design.select", "fit_design.joined")
+_PURPOSES = tuple(f"fit_design.{each}" for each in ("sliding", "snug", "pressing", "centred"))
 
 KIND = Field(
     "kind",
@@ -43,6 +47,8 @@ KIND = Field(
 def _build(facts: Facts) -> list[Mating]:
     size = nominal(facts)
     groups = groups_of(facts, size)
+    if size and not groups and facts.says("fit") and facts.says(*_PURPOSES):
+        return _by_purpose(facts, size.value)
     if len(groups) > 1 or (groups and len(groups[0].members) > 1) or not _seeks_a_mate(facts):
         return []
     if not groups:
@@ -59,6 +65,17 @@ def _build(facts: Facts) -> list[Mating]:
         raise ambiguous(Text("design-which-kind"), (written(given, each) for each in KINDS))
     require_part(given, lambda each: written(each, kind))
     return [Mating(given.size, zones(given)[0], kind)]
+
+
+def _by_purpose(facts: Facts, size: Decimal) -> list[Mating]:
+    """With neither part given, the choice starts from the usual basic one."""
+    if not (kind := _kind(facts)):
+        return []
+    basic = ToleranceClass.named("h6" if facts.value(BASIC) == "h" else "H7")
+    facts.notes.append(Text("design-note-basic", name=str(basic)))
+    if facts.says("choose"):  # «на шпонке» and «при ремонте» then only say what the fit is for
+        facts.says("keys.key", "gears.gear", "fit_design.repair")
+    return [Mating(size, basic, kind)]
 
 
 def _seeks_a_mate(facts: Facts) -> bool:
@@ -99,13 +116,13 @@ def _given(facts: Facts, group: Group) -> TypedMember:
 
 def _kind(facts: Facts) -> str | None:
     """A transition fit may be described by its clearance or interference; other words must agree."""
-    kinds = set(facts.values(KIND))
+    kinds = set(facts.values(KIND)) or ({"transition"} if facts.says("fit_design.centred") else set())
     return "transition" if "transition" in kinds else kinds.pop() if len(kinds) == 1 else None
 
 
 DECLARATION = Declaration(
     name="mate",
-    cues=(*KIND.options, "fit_design.mate", "fit_design.joined", "hole shaft"),
+    cues=(*KIND.options, "fit_design.centred fit", "fit_design.mate", "fit_design.joined", "hole shaft"),
     fields=(*SIZED_FIELDS, KIND),
     notations=SIZED_NOTATIONS,
     build=_build,

@@ -59,7 +59,11 @@ SPAN = Field(
 BOUND = Field(
     "bound",
     shape=LENGTH,
-    labels=(*_SIGNS, *_ENDS, *(f"{kind} {end}" for kind in _SIGNS for end in _ENDS)),
+    labels=(
+        *_SIGNS,
+        *_ENDS,
+        *(f"{kind} {end}" for kind in _SIGNS for end in (*_ENDS, "at_most", "at_least")),
+    ),
     is_list=True,
     goes_with="span",
 )

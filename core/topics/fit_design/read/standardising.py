@@ -17,7 +17,7 @@ from core.topics.fits.api import (
 )
 
 _SEEKS = ("find", "choose", "standard", "fit_design.which", "fit_design.nearest", "fit_design.correspond")
-_CONVERTS = ("fit_design.esdp", "fit_design.convert", "fit_design.named")
+_CONVERTS = ("fit_design.esdp", "fits.convert", "fit_design.named")
 
 
 def _build(facts: Facts) -> list[Standardising]:
@@ -55,7 +55,7 @@ DECLARATION = Declaration(
     name="standardise",
     cues=(
         *("grade", "zone", "class", "standard fit", "fit_design.correspond fit"),
-        *("fit_design.esdp", "fit_design.named", "fit_design.which_fit", "fit_design.convert standard"),
+        *("fit_design.esdp", "fit_design.named", "fit_design.which_fit", "fits.convert standard"),
     ),
     fields=SIZED_FIELDS,
     notations=SIZED_NOTATIONS,
