@@ -38,7 +38,7 @@ def unread_in(
 
     A `tolerated` one may describe the request, but is unread where it is what is asked for.
     """
-    tokens, plain = facts.message.tokens, vocabulary().plain
+    tokens = facts.message.tokens
     found = []
     for index in range(first, end):
         if index in taken:
@@ -47,15 +47,23 @@ def unread_in(
         concepts = token.concepts
         if token.kind is Kind.FIGURE:
             found.append(Unread(index, FIGURE))
+        elif token.kind is Kind.REMARK:
+            found.append(Unread(index, UNKNOWN_WORD))
         elif not concepts:
             if token.kind is Kind.WORD and (cost := _cost_of_unknown(tokens, index, first, end)):
                 found.append(Unread(index, cost))
-        elif not (token.has(plain) or token.has(known) or token.has(facts.heeded)):
+        elif not (_is_plain(token) or token.has(known) or token.has(facts.heeded)):
             if not token.has(tolerated):
                 found.append(Unread(index, _cost_of_term(token, tokens[index + 1 : end])))
             elif token.has(QUANTITIES) and _is_asked(tokens[first:index]):
                 found.append(Unread(index, UNANSWERED))
     return found
+
+
+def _is_plain(token: Token) -> bool:
+    """«зазор» is an everyday word to the topic of chains, which does not make it one to the others."""
+    plain = vocabulary().plain
+    return token.has(plain) and QUANTITIES & token.concepts <= plain
 
 
 def _cost_of_term(term: Token, rest: list[Token]) -> float:
@@ -130,7 +138,7 @@ def _free_until(tokens: list[Token], taken: set[int], places: range) -> int | No
     """The last of the places before one that is accounted for."""
     last = None
     for place in places[:6]:
-        if place in taken or tokens[place].kind in (Kind.ASIDE, Kind.STANDARD):
+        if place in taken or tokens[place].kind in (Kind.ASIDE, Kind.REMARK, Kind.STANDARD):
             break
         last = place
     return last

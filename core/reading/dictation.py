@@ -126,7 +126,9 @@ def _whole(tokens: list[Token], index: int) -> tuple[Decimal, int] | None:
 
 def _number(tokens: list[Token], index: int, is_signed: bool) -> _Piece | None:
     fraction = _named(tokens, index, "spoken.")
-    if fraction == "hundredth" or (fraction in _FRACTIONS and is_signed):  # «сотка» alone is one of them
+    # «сотка» alone is one of them, but «сколько соток» is none.
+    is_one = fraction == "hundredth" and not tokens[index].text.lower().endswith(("ок", "х", "s"))
+    if is_one or (fraction in _FRACTIONS and is_signed):
         return _Piece(index, index + 1, "number", _written(_FRACTIONS[fraction]))
     if not (whole := _whole(tokens, index)):
         return None

@@ -176,7 +176,11 @@ class Notation(Shape[T]):
         """Most are inside something longer, so the grammar waits until a place is asked for."""
         if self._opening not in message.found:
             places = (message.index_at.get(each.start()) for each in self._opening.finditer(message.text))
-            message.found[self._opening] = dict.fromkeys(place for place in places if place is not None)
+            message.found[self._opening] = dict.fromkeys(
+                place
+                for place in places
+                if place is not None and message.tokens[place].kind is not Kind.REMARK
+            )
         return message.found[self._opening]
 
     def at(self, message: Message, first: int) -> Found[T] | None:

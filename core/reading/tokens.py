@@ -24,6 +24,7 @@ class Kind(Enum):
     SIGN = auto()
     STANDARD = auto()
     ASIDE = auto()  # figures that are plainly no data: the number of a problem, the scale of a drawing
+    REMARK = auto()  # likely no data either, but named as unread: a test's options, a lathe's model
     LACKING = auto()  # a designation that no topic calculates
 
 
@@ -87,7 +88,7 @@ class Message:
         return self.text[self.tokens[first].start : self.tokens[end - 1].end]
 
 
-_ORDINAL = r"(?:-?(?:го|му|ого|ому|ый|ой|ий|ом|ая|ую|th|st|nd|rd)|-[йяемх])\b"
+_ORDINAL = r"(?:-?(?:го|му|ого|ому|ый|ой|ий|ом|ая|ую|th|st|nd|rd)|-[яемх]|-?й)\b"
 _SOUND_FIGURE = re.compile(rf"((?:0|[1-9][0-9]*)(?:[.,][0-9]+)?)(?:{_ORDINAL})?")
 _ASIDE = (
     r"(?im:^[0-9]{1,2}(?:\)|\. )|(?<=[ ;])[1-9]\)(?= ?[^\s.,;)])"
@@ -95,14 +96,21 @@ _ASIDE = (
     r"(?: ?№)? ?(?>[0-9]+)"
     r"(?:(?:\.[0-9]+)*[.:)](?![0-9])"
     r"|(?![.,][0-9]| ?[A-Za-zНК]{1,2}[0-9]| ?[-+±] ?0))"  # unless it is the size
+    r"|[(\[][0-9]{1,2} (?:marks?|points?|pts|балл[а-я]*)[)\]]"
     r"|(?:через|in) [0-9]+ (?:мин|min)[a-zа-я]*"
     r"|(?:масштаб[а-я]*|scale(?: of)?) [0-9]+ ?: ?[0-9]+"
     r"|[0-9]+ ?(?:[×xх]|отв\.?|отверсти[яй]|шт\.?) ?(?=[MМØф] ?[0-9]))"
 )
+_REMARK = (
+    r"(?<=\?[ \n])(?:[а-дa-eА-ДA-E]\) ?[-+±]?[0-9.,]+(?: ?[а-яa-zμ]{2,3})?[ ,;.\n]*){2,}$"
+    r"|(?:(?<=[Нн]а )|(?<=станке ))[0-9]{1,2}[АБВЕКМ](?:19|[2-9][0-9])[0-9]?\b"
+    r"|^Q ?[0-9]{1,2}[.:)](?![0-9])"
+)
 _GENERAL = r"(?i:(?:(?:гост|gost|iso|исо|din) ?)+(?:2768|30893)|2768(?=-))(?:[-.][12](?![0-9]))?(?:-2002)?"
 _EXTREME = r"(?i:max|min|мах|макс|мин|нб|нм)"
 _ATOM = re.compile(
-    rf"(?P<ASIDE>{_ASIDE})|(?P<STANDARD>{CITATION}|{_GENERAL})|(?P<LACKING>{lacking.NOTATION})"
+    rf"(?P<ASIDE>{_ASIDE})|(?P<REMARK>{_REMARK})"
+    rf"|(?P<STANDARD>{CITATION}|{_GENERAL})|(?P<LACKING>{lacking.NOTATION})"
     rf"|(?P<FIGURE>[0-9]+\.[0-9]+(?![.0-9]?[0-9])|[0-9]+(?:[.,][0-9]+)*(?:{_ORDINAL})?)"
     rf"|(?P<WORD>(?!кнм|кНм|knm)[{LETTER}][{LETTER}]??(?=_?{_EXTREME}(?![{LETTER}]))"  # the S of `Smax`
     rf"|[{LETTER}]{{1,2}}[0-9]{{1,2}}(?= ?=)"  # a name such as `d1`, whose figure is no quantity
@@ -113,6 +121,8 @@ _KINDS = Kind.__members__
 _STANDARD_NUMBER = re.compile(r"(?:[0-9]\.)?[0-9]{3,}")
 _AFTER_A_LETTER = re.compile(rf" ?(?:[=:]|[-+]? ?[0-9]|_?{_EXTREME}(?![{LETTER}]))")
 _BEFORE_EQUALS = re.compile(r" ?=")
+_WITHOUT = ("без", "without")
+_FILLER = frozenset({"filler"})
 _LONGEST_SYMBOL = 5  # atoms, as in `[σ]см`
 
 
@@ -122,11 +132,13 @@ def _atoms(text: str) -> list[Token]:
 
 def _joined(text: str, atoms: list[Token]) -> list[Token]:
     """The atoms with their concepts, and with those of one phrase or symbol made one token."""
-    tokens, index = [], 0
+    tokens, index = list[Token](), 0
     while index < len(atoms):
         token, end = atoms[index], index + 1
         if token.kind is Kind.WORD or token.kind is Kind.SIGN:
             end = _name(text, atoms, index)
+            if tokens and tokens[-1].text.lower() in _WITHOUT and token.is_term:
+                token.concepts = _FILLER  # «без шпонки» is not about keys
         elif token.kind is Kind.STANDARD and (number := _STANDARD_NUMBER.search(token.text)):
             token.concepts = vocabulary().standards.get(number[0], NO_CONCEPTS)
         elif token.kind is Kind.LACKING:
@@ -147,7 +159,7 @@ def _name(text: str, atoms: list[Token], index: int) -> int:
             end, concepts = _phrase(atoms, index) or (end, concepts)
     symbol_end, symbol = _symbol(text, atoms, index, is_word=bool(concepts))
     if symbol and symbol_end >= end:
-        concepts, end = (concepts | symbol if symbol_end == end else symbol), symbol_end
+        concepts, end = (concepts - _FILLER | symbol if symbol_end == end else symbol), symbol_end
     if end > index + 1:
         token.kind, token.end = Kind.WORD, atoms[end - 1].end
         token.text = text[token.start : token.end]
@@ -193,6 +205,7 @@ def _symbol(text: str, atoms: list[Token], index: int, is_word: bool) -> tuple[i
     token = atoms[index]
     if found[0] == index + 1 and len(token.text) == 1 and token.kind is Kind.WORD:
         is_everyday = is_word and token.text.islower() and token.text in "авскуоиa"
-        if not (_BEFORE_EQUALS if is_everyday else _AFTER_A_LETTER).match(text, token.end):
+        is_ending = text[token.start - 1 : token.start] == "'"  # "what's 30 H7"
+        if is_ending or not (_BEFORE_EQUALS if is_everyday else _AFTER_A_LETTER).match(text, token.end):
             return index, NO_CONCEPTS
     return found

@@ -13,14 +13,15 @@ from core.topics.bearings.inputs import BORE, CLASS, NUMBER, OUTSIDE, REMARK, SE
 from core.topics.bearings.notation import Marking
 from core.topics.bearings.request import ACCURACIES, Bearing, BearingRequest, Ring, RingFit, designate
 from core.topics.bearings.settle import WALLS, duty_of, read_row
-from core.topics.fits.api import QUESTIONS, Part, ToleranceClass, TypedClass
+from core.topics.fits.api import LARGEST_SIZE, QUESTIONS, Part, ToleranceClass, TypedClass
 
-LARGEST_SIZE = Decimal(2500)
+LARGEST_RING = Decimal(2500)
+_NAMES = ("bearings.bearing", "bearings.seat_for", "bearings.kind")
 _PART_WORDS = {"shaft": Part.SHAFT, "hole": Part.HOLE, "bearings.housing": Part.HOLE}
 
 
 def _build_bearing(facts: Facts) -> list[BearingRequest]:
-    if _is_one_fit(facts):
+    if _is_one_fit(facts) or not _is_named(facts):
         return []
     facts.notes += facts.values(REMARK)
     facts.all(inputs.CATALOGUED)
@@ -33,8 +34,8 @@ def _build_bearing(facts: Facts) -> list[BearingRequest]:
     ]
     if not number and bore is None and outside is None:
         raise MissingError(NUMBER, Text("bearing-needs-number"), ["bearing 205 H7 k6", "bearing 25×52 H7 k6"])
-    if any(size is not None and not 0 < size <= LARGEST_SIZE for size in sizes):
-        raise undefined(Text("bearing-odd-size", most=int(LARGEST_SIZE)))
+    if any(size is not None and not 0 < size <= LARGEST_RING for size in sizes):
+        raise undefined(Text("bearing-odd-size", most=int(LARGEST_RING)))
     seats = [each for each in facts.peek(SEAT) if "threads.thread" not in each.lead]
     facts.use(*seats)
     accuracy = _accuracy(facts, number, seats)
@@ -51,6 +52,18 @@ def _build_bearing(facts: Facts) -> list[BearingRequest]:
     if asks_seat and not seats and not duty:
         facts.notes.append(Text("bearing-needs-force"))
     return [bearing]
+
+
+def _is_named(facts: Facts) -> bool:
+    """In «сажаю 6206 на шейку m6» only the number tells, being too large for a size."""
+    if facts.says(*_NAMES) or facts.peek(inputs.CATALOGUED):
+        return True
+    seats = {each.first for each in facts.peek(SEAT) if not each.gap.strip()}  # `6000 H7` is a size
+    numbers = (each.value for each in facts.peek(NUMBER) if each.end not in seats and not each.part)
+    return any(
+        isinstance(each, int) and each > LARGEST_SIZE and BearingNumber.likeliest(str(each)).row
+        for each in numbers
+    )
 
 
 def _is_one_fit(facts: Facts) -> bool:
@@ -257,7 +270,7 @@ _KNOWS = "bearings.bearing bearings.standard transition"
 DECLARATIONS = (
     Declaration(
         name="bearing",
-        cues=("bearings.bearing", "bearings.seat_for", "bearings.kind", (inputs.CATALOGUED,)),
+        cues=(*_NAMES, (inputs.CATALOGUED,), (NUMBER, SEAT), *((NUMBER, each) for each in _PART_WORDS)),
         fields=(
             *(NUMBER, CLASS, TAPERED, BORE, OUTSIDE, inputs.WIDTH, inputs.CHAMFER, SIZE, inputs.STATE),
             *(inputs.DYNAMIC_FACTOR, inputs.WALL_FACTOR, inputs.AXIAL_FACTOR, inputs.RADIAL, inputs.AXIAL),

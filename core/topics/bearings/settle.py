@@ -167,9 +167,9 @@ def _subject(tokens: list[Token], state: Fact[str], step: int) -> int | None:
         if not is_loading and "preposition" in concepts:
             break
         if not concepts.isdisjoint(_SUBJECTS) and not (is_loading and "bearings.load" in concepts):
-            return (
-                place if is_loading or not place or "preposition" not in tokens[place - 1].concepts else None
-            )
+            before = tokens[max(place - 1, 0)]
+            is_a_place = "preposition" in before.concepts or before.text.lower() == "в"
+            return place if is_loading or not is_a_place else None
     return None
 
 

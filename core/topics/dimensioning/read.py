@@ -86,7 +86,8 @@ def _build(facts: Facts) -> list[Shaft]:
             fact.field = DIAMETER
     lengths = facts.all(STEPS)
     is_named = facts.says(DIMENSIONING, "dimensioning.method", STEP)
-    if not is_named and len(lengths) < 2:
+    is_one_size = len(lengths) == 1 and not methods  # «на чертеже проставлен размер 64»
+    if is_one_size or (not is_named and len(lengths) < 2):
         return []
     if not lengths:
         raise MissingError(STEPS)

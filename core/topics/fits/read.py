@@ -145,6 +145,8 @@ def _measured(facts: Facts, size: Fact[Decimal]) -> list[Fact[Decimal]]:
         raise unreadable(Text("fit-odd-measured"))
     if len(found) > MOST_MEASURED:
         raise RefusalError(Cause.TOO_LARGE, Text("fit-too-many-values", most=MOST_MEASURED))
+    if found:
+        facts.says("tool")
     facts.use(*found)
     return sorted(found, key=lambda fact: fact.first)
 
@@ -205,7 +207,7 @@ DECLARATIONS = (
         notations=SIZED_NOTATIONS,
         build=_build,
         is_fallback=True,
-        knows="tool transition hole_basis shaft_basis",
+        knows="transition hole_basis shaft_basis",
         asks=QUESTIONS | _CONVERSIONS,
     ),
     Declaration(
@@ -218,7 +220,6 @@ DECLARATIONS = (
             MEASURED,
         ),
         build=_build_general,
-        knows="tool",
         asks=QUESTIONS,
     ),
 )

@@ -156,6 +156,8 @@ def _owner_of_scales(facts: Facts) -> Instrument:
 
 def _is_ours(facts: Facts) -> bool:
     readings, has_scales = facts.peek(READING), bool(facts.peek(LINE) or facts.peek(FINE))
+    if len(readings) > 1 and "measurements.runout" in facts.concepts:
+        return False
     if BORE in facts.concepts:  # a range, or a toleranced size, is no reading
         return len(readings) == 1
     if len(readings) == 1 and not has_scales and decimals(readings[0].value) != 2:
@@ -201,7 +203,7 @@ def _scale_beside(facts: Facts, fact: Fact[Any], step: int) -> str:
     tokens = facts.message.tokens
     beside = tokens[fact.end : fact.end + 4] if step > 0 else tokens[: fact.first][:-4:-1]
     named = (each for each in beside if each.concepts or not each.text.isalpha())
-    words = [each.concepts for each in named if not each.has(("of", "filler", LINES))]
+    words = [each.concepts for each in named if not each.has(("of", "filler", "copula", LINES))]
     is_tied = len(words) > 1 and "preposition" in words[0]
     scales = {MAIN, THIMBLE, SMALL_HAND, BIG_HAND, "instruments.big", *([VERNIER] if step > 0 else [])}
     return min(words[1] & scales, default="") if is_tied else ""

@@ -37,6 +37,7 @@ _UNITS = {"unit.mm": "mm", "unit.um": "um", "measurements.divisions": "divisions
 # The figures stay as typed, since a unit typed once holds for them all.
 _FIGURE = Either(ANGLE, Figure({unit: Decimal(1) for unit in _UNITS if unit != "unit.degree"}, signed=True))
 _STATISTICS = ("mean", "error", "measurements.spread", "measurements.sigma")
+_OF_LIMITS = ("greatest", "least", "limit")
 _OF_A_DRAWING = ("deviation", "upper", "lower", "tolerance")
 _KINDS: dict[str, Kind] = {
     f"measurements.{kind}": kind for kind in Kind if kind not in (Kind.SERIES, Kind.RADIAL, Kind.FACE)
@@ -224,7 +225,8 @@ def _is_ours(facts: Facts, kinds: list[Kind], readings: list[Fact[Decimal]]) -> 
             and "verdict" not in facts.concepts
         )
         return is_named and len(values) > 1
-    if not is_worked_up and not is_named and not facts.concepts.isdisjoint(("greatest", "least", "limit")):
+    is_list = len(values) > 2 and all(each.lead.isdisjoint(_OF_LIMITS) for each in readings)
+    if not (is_worked_up or is_named or is_list or facts.concepts.isdisjoint(_OF_LIMITS)):
         return False  # those are the limits of a size
     if facts.peek(REFERENCE) or facts.peek(NOMINAL):
         return bool(values)

@@ -15,6 +15,7 @@ from core.topics.fits.api import (
     BASIC,
     GRADE,
     KINDS,
+    LARGEST_SIZE,
     SIZED_FIELDS,
     SIZED_NOTATIONS,
     ZONE,
@@ -55,7 +56,9 @@ def _build(facts: Facts) -> list[Mating]:
         if size and size.part and not facts.says("fit"):
             raise MissingError(ZONE)
         return []
-    if _is_another_problem(facts, groups[0]) or (size and "length" in size.label):
+    if _is_another_problem(facts, groups[0]) or (
+        size and ("length" in size.label or size.value > LARGEST_SIZE)
+    ):
         return []
     if not size:
         raise missing_size(groups)
@@ -73,7 +76,7 @@ def _by_purpose(facts: Facts, size: Decimal) -> list[Mating]:
         return []
     basic = ToleranceClass.named("h6" if facts.value(BASIC) == "h" else "H7")
     facts.notes.append(Text("design-note-basic", name=str(basic)))
-    if facts.says("choose"):  # «на шпонке» and «при ремонте» then only say what the fit is for
+    if facts.says(*_CHOOSES, "instrument_choice.take"):  # then «на шпонке» only says what the fit is for
         facts.says("keys.key", "gears.gear", "fit_design.repair")
     return [Mating(size, basic, kind)]
 
