@@ -7,7 +7,7 @@ worked solution cannot show one calculation and report another.
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from decimal import Decimal
-from functools import reduce
+from functools import lru_cache, reduce
 from operator import add
 from typing import TypeAlias
 
@@ -93,16 +93,20 @@ def total(terms: Iterable[Term]) -> Formula:
 
 
 def _formula(operand: Operand) -> Formula:
-    return (operand if isinstance(operand, Term) else Constant(Decimal(operand))).as_formula()
+    return operand.as_formula() if isinstance(operand, Term) else _constant(str(operand))
+
+
+@lru_cache(maxsize=64)
+def _constant(written: str) -> Formula:
+    return Constant(Decimal(written)).as_formula()
 
 
 def _combine(
     left: Operand, sign: str, right: Operand, binding: int, operation: Callable[[Decimal, Decimal], Decimal]
 ) -> Formula:
-    if isinstance(left, Term) and isinstance(right, Term) and Formula not in (type(left), type(right)):
-        return Formula(
-            "{}" + sign + "{}", (left, right), operation(left.value, right.value), binding
-        )  # the usual case
+    if type(left) is type(right) is not Formula and isinstance(left, Term) and isinstance(right, Term):
+        # The usual case: two steps.
+        return Formula("{}" + sign + "{}", (left, right), operation(left.value, right.value), binding)
     first, second = _formula(left), _formula(right)
     order_matters = sign in (" − ", "/") or second.pattern.startswith("−")
     pattern = first.bracketed(binding) + sign + second.bracketed(binding + order_matters)

@@ -13,7 +13,7 @@ from core.text import Phrase, Text
 Request = TypeVar("Request")
 
 
-# Steps and formulas are never changed, but not `frozen`: that would double the time to solve a fit.
+# Steps, decisions and formulas are never changed, but not `frozen`: that would double the time to solve.
 @dataclass(slots=True, eq=False)
 class Step(Term):
     """A figure: given, looked up in a table (`source`) or worked out (`formula`)."""
@@ -43,7 +43,7 @@ class Step(Term):
         return tuple(operand for operand in operands if isinstance(operand, Step))
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(slots=True, eq=False)
 class Decision:
     """A conclusion: one of a few named options, such as the kind of a fit."""
 

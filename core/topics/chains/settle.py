@@ -2,9 +2,10 @@
 
 from dataclasses import replace
 from decimal import Decimal
-from itertools import count, pairwise, product
+from itertools import count, pairwise
+from typing import NamedTuple
 
-from core.quantity import Number
+from core.quantity import ZERO, Number, rounded
 from core.reading import Fact, Facts
 from core.refusal import Cause, RefusalError, ambiguous, undefined
 from core.text import Text, listed
@@ -136,18 +137,19 @@ def _arranged(request: ChainRequest, limits: list[Decimal]) -> ChainRequest:
     ways = _arrangements(request)
     if limits:
         low, high = limits
-        within = [way for way in ways if low <= closing_nominal(way.links) <= high]
-        return _only(
-            within or [way for way in ways if 2 * low - high <= closing_nominal(way.links) <= 2 * high - low]
-        )
+        within = [way for way in ways if low <= way.closing <= high]
+        near = [way for way in ways if 2 * low - high <= way.closing <= 2 * high - low]
+        return _only(request, within or near)
     assert request.required
     wanted = request.required.nominal
-    nearest = min(ways, key=lambda way: abs(closing_nominal(way.links) - wanted))
-    if (found := closing_nominal(nearest.links)) != wanted:
-        mended = replace(nearest, required=replace(request.required, nominal=found))
+    nearest = min(ways, key=lambda way: abs(way.closing - wanted))
+    if (found := nearest.closing) != wanted:
+        mended = replace(
+            _increasing(request, nearest.places), required=replace(request.required, nominal=found)
+        )
         message = Text("chain-never-closes", wanted=Number(wanted), nearest=Number(found))
         raise undefined(message, [designate(mended)])
-    return _only([way for way in ways if closing_nominal(way.links) == wanted])
+    return _only(request, [way for way in ways if way.closing == wanted])
 
 
 def _guessed(facts: Facts, request: ChainRequest, mentions: list[Mention]) -> ChainRequest:
@@ -173,7 +175,7 @@ def _guessed(facts: Facts, request: ChainRequest, mentions: list[Mention]) -> Ch
     if is_overall:
         facts.alternatives.append(designate(whole))
         return parts
-    return _only([way for way in _arrangements(request) if closing_nominal(way.links) >= 0])
+    return _only(request, [way for way in _arrangements(request) if way.closing >= 0])
 
 
 def _is_space(mention: Mention, links: int) -> bool:
@@ -183,10 +185,16 @@ def _is_space(mention: Mention, links: int) -> bool:
     )
 
 
-def _only(ways: list[ChainRequest]) -> ChainRequest:
-    if len(ways) != 1:
-        raise ambiguous(Text("chain-which-way"), map(designate, ways[:MOST_READINGS]))
-    return ways[0]
+class _Way(NamedTuple):
+    closing: Decimal
+    places: set[int]  # of the increasing links
+
+
+def _only(request: ChainRequest, ways: list[_Way]) -> ChainRequest:
+    readings = [_increasing(request, way.places) for way in ways[:MOST_READINGS]]
+    if len(readings) != 1:
+        raise ambiguous(Text("chain-which-way"), map(designate, readings))
+    return readings[0]
 
 
 def _increasing(request: ChainRequest, places: set[int]) -> ChainRequest:
@@ -194,7 +202,15 @@ def _increasing(request: ChainRequest, places: set[int]) -> ChainRequest:
     return replace(request, links=tuple(links))
 
 
-def _arrangements(request: ChainRequest) -> list[ChainRequest]:
-    both_ways = ((replace(link, increases=True), replace(link, increases=False)) for link in request.links)
-    ways = (replace(request, links=links) for links in product(*both_ways))
-    return sorted(ways, key=lambda way: closing_nominal(way.links))
+def _arrangements(request: ChainRequest) -> list[_Way]:
+    ways = [_Way(ZERO, set())]
+    for place, link in enumerate(request.links):
+        size = replace(link, increases=True).projection
+        ways = [
+            each
+            for closing, places in ways
+            for each in (_Way(closing + size, places | {place}), _Way(closing - size, places))
+        ]
+    if any(link.angle for link in request.links):
+        ways = [_Way(rounded(closing), places) for closing, places in ways]
+    return sorted(ways, key=lambda way: way.closing)

@@ -15,12 +15,14 @@ CLEARANCE_LETTERS = LETTERS[: LETTERS.index("js")]  # a to h
 FINEST_WITH_DELTA = 3
 
 
+@lru_cache(maxsize=4096)
 def grade_cell(size: Decimal, grade: str, edition: Edition) -> Cell | None:
     column = f"IT{grade}"
     old = table("fit/grades_1982").cell(column, size) if edition is Edition.OLD else None
     return old or table("fit/grades").cell(column, size)
 
 
+@lru_cache(maxsize=4096)
 def fundamental_cell(size: Decimal, zone: ToleranceClass) -> Cell | None:
     """The tabulated deviation behind a class. Holes other than J are worked out from their shaft's."""
     source, column = _fundamental_column(zone)

@@ -32,6 +32,7 @@ def write_deviations(sheet: Worksheet, size: Decimal, zone: ToleranceClass) -> t
     """Write the look-ups and return the steps `upper` and `lower`. Refuses a class that does not exist."""
     if reason := objection(size, zone, sheet.edition):
         raise undefined(reason)
+    size = typical_size(size)
     grade = grade_cell(size, zone.grade, sheet.edition)
     assert grade
     it = sheet.look_up("it", "fit-step-it", f"IT{zone.grade}", grade, UM)

@@ -1,12 +1,14 @@
 """A fit's place in the standard: its system, whether it is recommended, its like in the other system."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 from decimal import Decimal
-from functools import cache
+from functools import cache, lru_cache
+from typing import NamedTuple
 
 from core.standards import Cell, Edition, table
 from core.text import Text
-from core.topics.fits.classes import CLEARANCE_LETTERS, exists
+from core.topics.fits.classes import CLEARANCE_LETTERS, exists, typical_size
 from core.topics.fits.deviations import deviations
 from core.topics.fits.limits import Limits, edition_name
 from core.topics.fits.request import FitRequest, ToleranceClass, designate
@@ -57,21 +59,33 @@ def write_status(sheet: Worksheet, size: Decimal, hole: ToleranceClass, shaft: T
 def write_like_fit(sheet: Worksheet, request: FitRequest) -> None:
     """The letters change places and the grades stay: H7/k6 becomes K7/h6."""
     hole, shaft = request.classes
+    if like := _like_fit(typical_size(request.size), hole, shaft, sheet.edition):
+        sheet.decide("like", "fit-step-like", like.name, like.options, Text("fit-because-like"))
+        sheet.fact("like_clearances", "same" if like.has_same_clearances else "different")
+        sheet.link(like.name, designate(FitRequest(request.size, like.classes)))
+
+
+class _LikeFit(NamedTuple):
+    classes: tuple[ToleranceClass, ToleranceClass]
+    name: str
+    options: Mapping[str, str]  # with the wrong ways to make it
+    has_same_clearances: bool
+
+
+@lru_cache(maxsize=1024)
+def _like_fit(
+    size: Decimal, hole: ToleranceClass, shaft: ToleranceClass, edition: Edition
+) -> _LikeFit | None:
     like = replace(hole, letter=shaft.letter), replace(shaft, letter=hole.letter)
-    if (hole.letter == "h") == (shaft.letter == "h"):
-        return
-    if not all(exists(request.size, zone, sheet.edition) for zone in like):
-        return
+    if (hole.letter == "h") == (shaft.letter == "h") or not all(exists(size, zone, edition) for zone in like):
+        return None
     name = f"{like[0]}/{like[1]}"
-    same = _clearances(request.size, *like, sheet.edition) == _clearances(
-        request.size, hole, shaft, sheet.edition
-    )
     grades_moved = f"{like[0].written_letter}{shaft.grade}/{like[1].written_letter}{hole.grade}"
     case_kept = f"{shaft.written_letter}{hole.grade}/{hole.written_letter}{shaft.grade}"
     offered = {each: each for each in sorted({name, grades_moved, case_kept})}
-    sheet.decide("like", "fit-step-like", name, offered, Text("fit-because-like"))
-    sheet.fact("like_clearances", "same" if same else "different")
-    sheet.link(name, designate(FitRequest(request.size, like)))
+    return _LikeFit(
+        like, name, offered, _clearances(size, *like, edition) == _clearances(size, hole, shaft, edition)
+    )
 
 
 def _clearances(

@@ -1,6 +1,7 @@
 """Finding the number of teeth and the flank tolerances."""
 
 from decimal import Decimal
+from functools import cache
 
 from core.standards import Cell, Row, table
 
@@ -12,6 +13,7 @@ def teeth_cell(diameter: Decimal, module: Decimal) -> Cell | None:
     return table("involute/teeth").cell(column, D=diameter)
 
 
+@cache
 def standard_sizes() -> list[tuple[Decimal, Decimal]]:
     """Every pair of a diameter and a module that has a number of teeth."""
     source = table("involute/teeth")
