@@ -38,6 +38,7 @@ def clean(text: str) -> str:
     """
     text = unicodedata.normalize("NFKC", text.translate(_PLAIN)).translate(_PLAIN)
     if not text.isprintable() or not text.isascii():
-        text = "".join(sign for sign in text if sign == "\n" or unicodedata.category(sign) not in _INVISIBLE)
+        for sign in set(text) - {"\n"}:
+            text = text.replace(sign, "") if unicodedata.category(sign) in _INVISIBLE else text
     text = _DECLINED_GOST.sub(r"\1", _SPACES.sub(" ", text))
     return _PLUS_MINUS.sub("±", _LINE_BREAKS.sub("\n", text)).strip()

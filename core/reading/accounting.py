@@ -53,10 +53,10 @@ def unread_in(
             if token.kind is Kind.WORD and (cost := _cost_of_unknown(tokens, index, first, end)):
                 found.append(Unread(index, cost))
         elif not (_is_plain(token) or token.has(known) or token.has(facts.heeded)):
-            if not token.has(tolerated):
-                found.append(Unread(index, _cost_of_term(token, tokens[index + 1 : end])))
-            elif token.has(QUANTITIES) and _is_asked(tokens[first:index]):
+            if token.has(QUANTITIES) and _is_asked(tokens[first:index]):
                 found.append(Unread(index, UNANSWERED))
+            elif not token.has(tolerated):
+                found.append(Unread(index, _cost_of_term(token, tokens[index + 1 : end])))
     return found
 
 
@@ -106,7 +106,7 @@ def quoted(message: Message, unread: list[Unread], taken: set[int]) -> list[str]
             spans[-1][1] = max(end, spans[-1][1])
         else:
             spans.append([first, end])
-    return [message.quote(first, end) for first, end in spans]
+    return list(dict.fromkeys(message.quote(first, end) for first, end in spans))
 
 
 def _leads(token: Token, following: Token) -> bool:

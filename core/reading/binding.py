@@ -8,12 +8,13 @@ from core.reading.clauses import QUALIFIERS, QUANTITIES, Value, concepts_at, val
 from core.reading.declaration import Declaration, Field, concept_set
 from core.reading.facts import Fact
 from core.reading.shapes import COUNT, LENGTH_UNITS, Figure, Found
-from core.reading.tokens import Kind, Message
+from core.reading.tokens import Kind, Message, Token
 from core.reading.vocabulary import NO_CONCEPTS, Concepts
 from core.refusal import RefusalError
 
 # A label made only of these yields to any other: «наибольший размер вала 44,975».
 VAGUE = concept_set("size diameter hole shaft part capital small number")
+_TOKENS_TO_A_FIGURE = 12  # that take as long to pass over as one figure takes to bind
 _COUNTED = concept_set("counted times")
 
 
@@ -23,6 +24,7 @@ def bind(
     """The facts of the tokens from `first` to `end`, and the designations that were refused outright."""
     binder = _Binder(message, declaration)
     values = values_in(message, declaration.shapes, first, end)
+    message.spend(2 + len(values) + (end - first) // _TOKENS_TO_A_FIGURE)
     binder.bind_figures(values)
     if not message.concepts.isdisjoint(declaration.options):
         binder.bind_words(values, first, end)
@@ -58,7 +60,7 @@ class _Binder:
             self._by_unit,
         )
         for rule in rules:
-            for value in list(self.takers):
+            for value in [each for each, fields in self.takers.items() if fields]:
                 rule(value)
 
     def bind_words(self, values: list[Value], first: int, end: int) -> None:
@@ -84,24 +86,23 @@ class _Binder:
                 for field, said in found.value:
                     self._add(value, field, found, said).is_formal = True
                 return
-        is_counted = self._is_counted(value)
+        is_counted, glued = self._is_counted(value), self._glued_letter(value)
         self.takers[value] = [
             field
             for field in self.declaration.fields
             if field.shape in value.found
             and (not field.within or field.within(value.found[field.shape].value))
             and (not is_counted or not _COUNTED.isdisjoint(field.labels))
-            and not self._is_in_a_name(value, field)
+            and (not glued or value.found[field.shape].rank or any(map(glued.has, field.label_sets)))
         ]
 
-    def _is_in_a_name(self, value: Value, field: Field[Any]) -> bool:
-        """The 7 of `H7` and the 10 of `M10`, but not the 30 of `d30`."""
-        if not value.near or not field.shape or value.found[field.shape].rank:
-            return False
+    def _glued_letter(self, value: Value) -> Token | None:
+        """The H of `H7`, whose figure only a field of that name may take; but not the d of `d30`."""
+        if not value.near or self.tokens[value.first].kind is not Kind.FIGURE:
+            return None
         word = self.tokens[value.near[0]]
-        is_glued = word.is_glued_to(self.tokens[value.first]) and self.tokens[value.first].kind is Kind.FIGURE
-        is_label = word.has(("diameter", "preposition")) or any(map(word.has, field.label_sets))
-        return is_glued and len(word.text) < 3 and not is_label
+        is_glued = word.is_glued_to(self.tokens[value.first]) and len(word.text) < 3
+        return word if is_glued and not word.has(("diameter", "preposition")) else None
 
     def _add(self, value: Value, field: Field[Any], found: Found[Any], said: object) -> Fact[Any]:
         fact = Fact(field, said, value.first, value.end, found.unit, found.sign)

@@ -62,6 +62,9 @@ def concepts_at(tokens: list[Token], places: list[int]) -> Concepts:
 
 def _read(message: Message, shapes: tuple[Shape[Any], ...], first: int, end: int) -> list[Value]:
     """Left to right; at each place the longest reading wins."""
+    whole = shapes[0].at(message, first) if first in shapes[0].starts(message) else None
+    if whole and whole.end == end and whole.rank:  # a bare designation, which nothing can outdo
+        return [Value(first, end, {shapes[0]: whole})]
     starts = [(shape, places) for shape in shapes if (places := shape.starts(message))]
     values: list[Value] = []
     for index in sorted({index for _, places in starts for index in places if first <= index < end}):
@@ -87,7 +90,8 @@ def _look_back(tokens: list[Token], value: Value, start: int) -> None:
     words, has_term = value.near, False
     for place in range(value.first - 1, start - 1, -1):
         token = tokens[place]
-        if token.kind is Kind.FIGURE or token.text in _SENTENCE_ENDS or _ends_sentence(tokens, place):
+        is_stop = token.text in _SENTENCE_ENDS or (token.text == "." and _ends_sentence(tokens, place))
+        if is_stop or token.kind is Kind.FIGURE:
             if value.near or token.text != "\n":  # a label may have its figure on the next line
                 break
         elif token.text in _CLAUSE_ENDS:
@@ -125,9 +129,7 @@ def _take_the_subject(tokens: list[Token], before: Value, value: Value) -> None:
 
 def _ends_sentence(tokens: list[Token], place: int) -> bool:
     """The stop of an abbreviation such as «отв.» ends nothing."""
-    return (
-        tokens[place].text == "." and tokens[place + 1].text[0].isupper() and len(tokens[place - 1].text) > 4
-    )
+    return tokens[place + 1].text[0].isupper() and len(tokens[place - 1].text) > 4
 
 
 def _look_ahead(tokens: list[Token], value: Value, end: int) -> None:
@@ -168,7 +170,7 @@ def _find_parts(tokens: list[Token], values: list[Value], first: int) -> None:
 
 
 def _part_word(tokens: list[Token], places: list[int]) -> int | None:
-    place = next((place for place in places if tokens[place].has(PARTS)), None)
+    place = next((place for place in places if not PARTS.isdisjoint(tokens[place].concepts)), None)
     # «отверстие под палец 20» is a hole.
     is_purpose = place is not None and place > 1 and tokens[place - 1].text == "под"
     return place - 2 if place and is_purpose and tokens[place - 2].has(PARTS) else place

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from core.reading.facts import MissingError
-from core.reading.matching import Match, matches
-from core.reading.pipeline import Callers, Spelling
+from core.reading.matching import Callers, Match, matches
+from core.reading.pipeline import Spelling
 from core.reading.question import questions
 from core.reading.tokens import Token
 

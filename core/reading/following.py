@@ -8,8 +8,18 @@ from typing import Any
 from core.reading.binding import bind
 from core.reading.declaration import Declaration
 from core.reading.facts import Fact, Facts
-from core.reading.matching import CLEAN, Match, Subject, concepts_of, lacked, may_be_called, settle, stray_in
-from core.reading.pipeline import Callers, Spelling, spellings
+from core.reading.matching import (
+    CLEAN,
+    Callers,
+    Match,
+    Subject,
+    concepts_of,
+    lacked,
+    may_be_called,
+    settle,
+    stray_in,
+)
+from core.reading.pipeline import Spelling, spellings
 from core.reading.question import questions
 from core.reading.tokens import Message
 from core.reading.vocabulary import NO_CONCEPTS
@@ -23,7 +33,7 @@ def follow_up(last: str, text: str, callers: Callers) -> Spelling | None:
     found = []
     for spelling in spellings(text):
         message = Message(last + BOUNDARY + spelling.message.text)
-        cut = message.index_at[len(last) + 1] + 1
+        cut = 1 + next(index for index, token in enumerate(message.tokens) if token.start > len(last))
         matches = [
             match
             for topic in callers(message)

@@ -34,6 +34,11 @@ class Subject(Protocol):
     def designate(self) -> Any: ...
 
 
+class Callers(Protocol):
+    def __call__(self, message: Message, first: int = 0, end: int | None = None) -> Sequence[Subject]:
+        """The topics that a message, or a stretch of its tokens, may be about."""
+
+
 @dataclass(slots=True, eq=False)
 class Match:
     topic: Subject

@@ -55,7 +55,7 @@ def as_declaration(name: str, read: Callable[[str, int], Reading[Request] | None
 def read_from(topic: Subject, text: str, start: int) -> Reading[Any] | None:
     """The topic's first request from `start` on, as such a function would give it."""
     message = Message(text[start:])
-    found = requests_in(message, [topic])
+    found = requests_in(message, lambda *_, **__: [topic])
     if not found or not found[0].has_figures:
         return None
     match, facts = found[0], found[0].facts

@@ -1,21 +1,17 @@
 """From a cleaned text to what it asks for."""
 
-from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
-from typing import TypeAlias
 
 from core.notation.signs import clean
 from core.reading import dictation, lacking
 from core.reading.inches import in_millimetres
 from core.reading.layout import in_other_layout
-from core.reading.matching import Match, Subject, lacked
+from core.reading.matching import Callers, Match, lacked
 from core.reading.repair import repaired
 from core.reading.splitting import requests_in
 from core.reading.tokens import Kind, Message
 from core.refusal import Cause, RefusalError, ambiguous
 from core.text import Phrase, Text
-
-Callers: TypeAlias = Callable[[Message], Sequence[Subject]]  # the topics that a message may be about
 
 
 @dataclass(slots=True)
@@ -93,7 +89,7 @@ def _in_metric(message: Message, notes: list[Phrase]) -> Spelling:
 
 def _matched(spelling: Spelling, callers: Callers) -> Spelling:
     message = spelling.message
-    spelling.matches = requests_in(message, callers(message))
+    spelling.matches = requests_in(message, callers)
     if not spelling.lacking and not spelling.is_solved:
         refusals = [lacked(message, match) for match in spelling.matches] or [lacked(message, None)]
         spelling.lacking = next(filter(None, refusals), None)

@@ -5,7 +5,9 @@ import re
 from core.reading.meaning import meaning
 from core.text import Phrase, Text
 
-_SUSPECT = re.compile(r"[OОoоlIЗб{^]|[а-я]-\s|\b0[1-9]|[-+±][.,]|0, 0")
+_SUSPECT = re.compile(
+    r"[0-9.,][OОoоlIЗ]|[OОЗ][0-9]|[OОoо][.,][0-9OОoо]|[a-z]б|[{^]|[а-я]-\s|\b0[1-9]|[-+±][.,]|0, 0|_[-+±0]"
+)
 _BROKEN_WORD = re.compile(r"([А-Яа-я]{2,})-(\s)([а-я]{2,})")
 _MARKUP = re.compile(r"[\^_](?=\{|[-+±0])|[{}]")  # `50^{+0,02}_{-0,01}`
 _HEADLESS_FRACTION = re.compile(r"(?<=[-+±])[.,](?=[0-9])")

@@ -12,6 +12,7 @@ from typing import Generic, TypeVar
 from core.notation.angles import take_angle
 from core.notation.cursor import Cursor
 from core.reading.tokens import Kind, Message, Token
+from core.reading.vocabulary import vocabulary
 from core.refusal import RefusalError, unreadable
 from core.text import Text
 
@@ -53,28 +54,45 @@ class Shape(ABC, Generic[T]):
     def find(self, message: Message) -> Iterator[tuple[int, Found[T]]]: ...
 
 
+class _OnDemand(Shape[T]):
+    """Most places where one may start are inside something longer, so each is read only when asked for."""
+
+    @abstractmethod
+    def starts(self, message: Message) -> Collection[int]: ...
+
+    @abstractmethod
+    def read(self, message: Message, first: int) -> Found[T] | None: ...
+
+    def find(self, message: Message) -> Iterator[tuple[int, Found[T]]]:
+        return ((first, found) for first in self.starts(message) if (found := self.at(message, first)))
+
+    def at(self, message: Message, first: int) -> Found[T] | None:
+        tried: dict[int, Found[T] | None] = message.found.setdefault((self, "tried"), {})
+        if first not in tried:
+            tried[first] = self.read(message, first)
+        return tried[first]
+
+
 @dataclass(frozen=True, eq=False)
-class Figure(Shape[Decimal]):
+class Figure(_OnDemand[Decimal]):
     """A figure in the first of its `units`. With no unit typed it is left as it is."""
 
     units: Units
     signed: bool = False
 
-    def find(self, message: Message) -> Iterator[tuple[int, Found[Decimal]]]:
-        tokens = message.tokens
-        for index, token in enumerate(tokens):
-            if token.kind is not Kind.FIGURE:
-                continue
-            if (value := token.value) is None:
-                if _ran_together(tokens, index):
-                    yield index, Found(index + 1, unreadable(Text("read-run-together")))
-                continue
-            unit = self._unit(message, index + 1)
-            sign = self._sign(tokens, index)
-            if unit is not None and sign is not None:
-                value *= self.units[unit] if unit else ONE
-                first = index - 1 if index and tokens[index - 1].text in "+-±" else index
-                yield first, Found(index + 1 + bool(unit), -value if sign == "-" else value, unit, sign)
+    def starts(self, message: Message) -> Collection[int]:
+        return message.figures
+
+    def read(self, message: Message, first: int) -> Found[Decimal] | None:
+        tokens, index = message.tokens, message.figures[first]
+        if (value := tokens[index].value) is None:
+            is_run = _ran_together(tokens, index)
+            return Found(index + 1, unreadable(Text("read-run-together"))) if is_run else None
+        unit, sign = self._unit(message, index + 1), self._sign(tokens, index)
+        if unit is None or sign is None:
+            return None
+        value *= self.units[unit] if unit else ONE
+        return Found(index + 1 + bool(unit), -value if sign == "-" else value, unit, sign)
 
     def _unit(self, message: Message, index: int) -> str | None:
         """Empty if none follows, and None if it is another thing's unit or the figure runs on, as in `6g`."""
@@ -113,16 +131,27 @@ def _ran_together(tokens: list[Token], index: int) -> bool:
     return not tokens[index].text.startswith("0") or before[-1:] == [Kind.FIGURE]
 
 
-class Count(Shape[int]):
+class Count(_OnDemand[int]):
     """A whole number with no unit: `7`, `7-го`, `семь`, `седьмой`."""
 
-    def find(self, message: Message) -> Iterator[tuple[int, Found[int]]]:
-        for index, found in PLAIN_FIGURE.found_in(message).items():
-            if isinstance(found.value, Decimal) and found.value.as_tuple().exponent == 0:
-                yield index, Found(found.end, int(found.value))
-        for index, token in enumerate(message.tokens):
-            if token.concepts and (spoken := token.named("numeral.") or token.named("ordinal.")).isdigit():
-                yield index, Found(index + 1, int(spoken))
+    def starts(self, message: Message) -> Collection[int]:
+        if (self, "starts") not in message.found:
+            words = (index for index, token in enumerate(message.tokens) if _spoken(token).isdigit())
+            message.found[self, "starts"] = dict.fromkeys((*message.figures, *words))
+        return message.found[self, "starts"]
+
+    def read(self, message: Message, first: int) -> Found[int] | None:
+        if first not in message.figures:
+            return Found(first + 1, int(_spoken(message.tokens[first])))
+        found = PLAIN_FIGURE.at(message, first)
+        if found and isinstance(found.value, Decimal) and found.value.as_tuple().exponent == 0:
+            return Found(found.end, int(found.value))
+        return None
+
+
+def _spoken(token: Token) -> str:
+    is_number = token.has(vocabulary().numbers)
+    return (token.named("numeral.") or token.named("ordinal.")) if is_number else ""
 
 
 @dataclass(frozen=True, eq=False)
@@ -154,7 +183,7 @@ _RANGE_LINK = re.compile(r"\.{2,}|до|to|и до|-")
 
 
 @dataclass(frozen=True, eq=False)
-class Notation(Shape[T]):
+class Notation(_OnDemand[T]):
     """Text with a grammar of its own.
 
     `take` is tried at each token where the pattern `opens` matches and, if `after` names concepts,
@@ -169,30 +198,19 @@ class Notation(Shape[T]):
     def _opening(self) -> re.Pattern[str]:
         return re.compile(f"(?={self.opens})")
 
-    def find(self, message: Message) -> Iterator[tuple[int, Found[T]]]:
-        return ((first, found) for first in self.starts(message) if (found := self.at(message, first)))
-
     def starts(self, message: Message) -> Collection[int]:
-        """Most are inside something longer, so the grammar waits until a place is asked for."""
-        if self._opening not in message.found:
-            places = (message.index_at.get(each.start()) for each in self._opening.finditer(message.text))
-            message.found[self._opening] = dict.fromkeys(
-                place
+        key = self.opens, self.after
+        if key not in message.found:
+            tokens, opens = message.tokens, self._opening.match
+            places = self._announced(tokens) if self.after else range(len(tokens))
+            message.found[key] = {
+                place: None
                 for place in places
-                if place is not None and message.tokens[place].kind is not Kind.REMARK
-            )
-        return message.found[self._opening]
+                if opens(message.text, tokens[place].start) and not tokens[place].is_no_data
+            }
+        return message.found[key]
 
-    def at(self, message: Message, first: int) -> Found[T] | None:
-        tried = message.found.setdefault(self.take, {})
-        if self.after and not self._is_announced(message.tokens, first):
-            return None
-        if first not in tried:
-            tried[first] = self._taken(message, first)
-        found: Found[T] | None = tried[first]
-        return found
-
-    def _taken(self, message: Message, first: int) -> Found[T] | None:
+    def read(self, message: Message, first: int) -> Found[T] | None:
         tokens = message.tokens
         cursor = Cursor(message.text, tokens[first].start)
         value: T | RefusalError | None
@@ -208,13 +226,13 @@ class Notation(Shape[T]):
         splits_figure = tokens[end - 1].kind is Kind.FIGURE and tokens[end - 1].end > cursor.position
         return None if splits_figure and not isinstance(value, RefusalError) else Found(end, value, rank=1)
 
-    def _is_announced(self, tokens: list[Token], first: int) -> bool:
-        for token in reversed(tokens[max(0, first - 3) : first]):
-            if not token.concepts.isdisjoint(self.after.split()):
-                return True
-            if token.text not in ":=-.,(" and "link" not in token.concepts:
-                break
-        return False
+    def _announced(self, tokens: list[Token]) -> Iterator[int]:
+        words = frozenset(self.after.split())
+        for word in (index for index, token in enumerate(tokens) if not words.isdisjoint(token.concepts)):
+            for place in range(word + 1, min(word + 4, len(tokens))):
+                yield place
+                if tokens[place].text not in ":=-.,(" and "link" not in tokens[place].concepts:
+                    break
 
 
 class Angle(Shape[Decimal]):

@@ -1,37 +1,52 @@
 """A message that no one declaration accounts for may hold several requests."""
 
-from collections.abc import Sequence
+from itertools import pairwise
 
 from core.reading.accounting import FIGURE, Unread
 from core.reading.facts import TwiceError
-from core.reading.matching import Match, Subject, best, concepts_of, matches
+from core.reading.matching import REFUSED, Callers, Match, best, concepts_of, matches
 from core.reading.tokens import Kind, Message, Token
+from core.refusal import Cause, RefusalError
 
 ANOTHER_REQUEST = 0.6  # what a second request costs, so that it pays only by reading more
 PATIENCE = 4  # cuts to try past the last one that read cleanly
-MOST_WORK = 2500  # tokens matched anew, which bounds the time that a hostile message takes
+MOST_TOPICS = 10  # that the words of one statement are likely to call
 
 
-def requests_in(message: Message, topics: Sequence[Subject]) -> list[Match]:
-    count = len(message.tokens)
-    whole = best(matches(message, topics, 0, count))
-    if not whole:
-        return []
-    items = [index for index, token in enumerate(message.tokens) if _is_item_number(token)]
-    if whole.is_clean and len(items) < 2:
-        return [whole]
-    splitter = _Splitter(message, topics)
-    if len(items) > 1 and (listed := splitter.by_items(items)):
+def requests_in(message: Message, callers: Callers) -> list[Match]:
+    splitter, topics = _Splitter(message, callers), callers(message)
+    listed = splitter.by_items() or splitter.by_sign("\n") or splitter.by_sign(";")
+    if not listed and len(topics) > MOST_TOPICS:
+        listed = splitter.by_sign(",")
+    if listed and _are_unrelated(listed):
         return listed
+    whole = best(matches(message, topics, 0, len(message.tokens)))
+    if not whole or (whole.cost < REFUSED and not (listed and _is_ambiguous(whole))):
+        return [whole] if whole else []
+    try:
+        return listed or splitter.by_sign(",") or _in_pieces(splitter, whole)
+    except RefusalError:  # too long to try in pieces
+        return [whole]
+
+
+def _is_ambiguous(match: Match) -> bool:
+    return match.refusal is not None and match.refusal.cause is Cause.AMBIGUOUS
+
+
+def _in_pieces(splitter: "_Splitter", whole: Match) -> list[Match]:
     if whole.is_clean or not (whole.has_unread_figure or isinstance(whole.refusal, TwiceError)):
         return [whole]
     pieces = splitter.greedily()
     cost = sum(piece.cost for piece in pieces) + ANOTHER_REQUEST * (len(pieces) - 1)
-    return (
-        pieces
-        if len(pieces) > 1 and (cost < whole.cost or all(each.is_clean for each in pieces))
-        else [whole]
-    )
+    is_better = cost < whole.cost or all(each.is_clean for each in pieces)
+    return pieces if len(pieces) > 1 and is_better else [whole]
+
+
+def _are_unrelated(listed: list[Match]) -> bool:
+    """Numbered items are, and so are lines on several topics. Other lines may be one statement."""
+    is_numbered = any(_is_item_number(each.facts.message.tokens[each.first]) for each in listed[1:])
+    named = [each.topic.name for each in listed if not each.declaration.is_fallback]
+    return is_numbered or len(set(named)) > 2
 
 
 def _is_item_number(token: Token) -> bool:
@@ -39,15 +54,25 @@ def _is_item_number(token: Token) -> bool:
 
 
 class _Splitter:
-    def __init__(self, message: Message, topics: Sequence[Subject]) -> None:
+    def __init__(self, message: Message, callers: Callers) -> None:
         self.message = message
-        self.topics = topics
-        self.work = 0
+        self.callers = callers
 
-    def by_items(self, items: list[int]) -> list[Match]:
-        """`1) … 2) …`, if each item is a whole request."""
+    def by_items(self) -> list[Match]:
+        """`1) … 2) …`"""
+        items = [index for index, token in enumerate(self.message.tokens) if _is_item_number(token)]
+        return self._each_whole(items[1:])
+
+    def by_sign(self, sign: str) -> list[Match]:
+        if sign not in self.message.text:
+            return []
+        tokens = self.message.tokens[:-1]
+        return self._each_whole([index + 1 for index, token in enumerate(tokens) if token.text == sign])
+
+    def _each_whole(self, cuts: list[int]) -> list[Match]:
+        """None, unless each piece between the cuts is a whole request."""
         pieces: list[Match] = []
-        for first, end in zip([0, *items[1:]], [*items[1:], len(self.message.tokens)], strict=True):
+        for first, end in pairwise([0, *cuts, len(self.message.tokens)] if cuts else []):
             piece = self._match(first, end, pieces)
             if not piece or not piece.is_clean or piece.refusal:
                 return []
@@ -83,15 +108,13 @@ class _Splitter:
             is_whole = match and not match.has_unread_figure and (match.is_clean or not match.refusal)
             if match and is_whole and (not longest or int(match.cost * 2) <= int(longest.cost * 2)):
                 longest, misses = match, 0
-            elif self.work > MOST_WORK or (longest and (misses := misses + 1) > PATIENCE):
+            elif longest and (misses := misses + 1) > PATIENCE:
                 break
         return longest
 
     def _match(self, first: int, end: int, earlier: list[Match]) -> Match | None:
-        if self.work > MOST_WORK:
-            return None
-        found = matches(self.message, self.topics, first, end)
-        self.work += (end - first) * (len(found) + 1)
+        self.message.spend(2 + (end - first) // 4)  # looking for its cues
+        found = matches(self.message, self.callers(self.message, first, end), first, end)
         last = earlier[-1] if earlier else None
         is_own = (
             bool(found) and found[0].is_clean and bool(found[0].cues & concepts_of(self.message, first, end))

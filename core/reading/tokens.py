@@ -1,7 +1,7 @@
 """A message as figures, words and signs, each word with the concepts that it stands for."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 from enum import Enum, auto
@@ -12,7 +12,10 @@ from core.notation.numbers import LETTER
 from core.reading import lacking
 from core.reading.meaning import meaning
 from core.reading.vocabulary import NO_CONCEPTS, Concepts, symbol_key, vocabulary
+from core.refusal import Cause, RefusalError
+from core.text import Text
 
+MOST_WORK = 1000  # bounds the time that a hostile message takes; a series of 100 readings needs 450
 FUNCTION_WORDS = frozenset(
     {"filler", "link", "at_most", "at_least", "of", "preposition", "with", "and", "find"}
 )
@@ -52,6 +55,11 @@ class Token:
         return self.kind is Kind.WORD and self.end == following.start
 
     @property
+    def is_no_data(self) -> bool:
+        """`№205` may yet be a bearing."""
+        return self.kind is Kind.REMARK or (self.kind is Kind.ASIDE and self.text[0].isdigit())
+
+    @property
     def is_grammar(self) -> bool:
         """Whether it only holds a sentence together, or means nothing to us."""
         return not self.concepts or not self.concepts.isdisjoint(FUNCTION_WORDS)
@@ -73,16 +81,21 @@ class Message:
         """The text has been through `signs.clean`."""
         self.text = text
         self.tokens = _joined(text, _atoms(text))
-        self.index_at = {token.start: index for index, token in enumerate(self.tokens)}
+        self.figures = dict(_figures(self.tokens))  # each one's index, by that of its sign if it has one
         self.concepts: Concepts = NO_CONCEPTS.union(*[token.concepts for token in self.tokens])
         self.found: dict[object, dict[int, Any]] = {}  # what each shape has read, kept for the next topic
+        self.work = 0  # spent on it so far, in figures bound
 
-    @property
-    def named_folders(self) -> set[str]:
+    def named_folders(self, first: int = 0, end: int | None = None) -> set[str]:
         """Those of the topics whose terms it has."""
         wakes = vocabulary().wakes
-        concepts = (each for token in self.tokens if not token.is_quiet for each in token.concepts)
+        concepts = (each for token in self.tokens[first:end] if not token.is_quiet for each in token.concepts)
         return {folder for concept in concepts for folder in wakes.get(concept, ())}
+
+    def spend(self, work: int) -> None:
+        self.work += work
+        if self.work > MOST_WORK:
+            raise RefusalError(Cause.TOO_LARGE, Text("read-too-much"))
 
     def quote(self, first: int, end: int) -> str:
         return self.text[self.tokens[first].start : self.tokens[end - 1].end]
@@ -91,7 +104,7 @@ class Message:
 _ORDINAL = r"(?:-?(?:го|му|ого|ому|ый|ой|ий|ом|ая|ую|th|st|nd|rd)|-[яемх]|-?й)\b"
 _SOUND_FIGURE = re.compile(rf"((?:0|[1-9][0-9]*)(?:[.,][0-9]+)?)(?:{_ORDINAL})?")
 _ASIDE = (
-    r"(?im:^[0-9]{1,2}(?:\)|\. )|(?<=[ ;])[1-9]\)(?= ?[^\s.,;)])"
+    r"(?im:^[0-9]{1,2}(?:\)|\. )|(?<=[ ;])(?:10|[1-9])\)(?= ?[^\s.,;)])"
     r"|(?:№|No\.?|#|вариант[а-я]*|вар\.?|зада(?:ч|ни)[а-я]*|пример|упражнение|variant|task|problem|exercise)"
     r"(?: ?№)? ?(?>[0-9]+)"
     r"(?:(?:\.[0-9]+)*[.:)](?![0-9])"
@@ -124,6 +137,13 @@ _BEFORE_EQUALS = re.compile(r" ?=")
 _WITHOUT = ("без", "without")
 _FILLER = frozenset({"filler"})
 _LONGEST_SYMBOL = 5  # atoms, as in `[σ]см`
+
+
+def _figures(tokens: list[Token]) -> Iterator[tuple[int, int]]:
+    for index, token in enumerate(tokens):
+        if token.kind is Kind.FIGURE:
+            is_signed = index and tokens[index - 1].text in "+-±" and token.value is not None
+            yield index - bool(is_signed), index
 
 
 def _atoms(text: str) -> list[Token]:
@@ -177,9 +197,10 @@ def _phrase(atoms: list[Token], index: int) -> tuple[int, Concepts] | None:
     """The longest phrases that start here. A hyphen inside one counts for a space."""
     rest = [place for place in range(index, min(index + 8, len(atoms))) if atoms[place].text != "-"]
     end, found = 0, NO_CONCEPTS
+    second = meaning(atoms[rest[1]].text).keys if len(rest) > 1 else NO_CONCEPTS
     for first in meaning(atoms[index].text).keys:
         for keys, concepts in vocabulary().phrases.get(first, {}).items():
-            if len(keys) > len(rest) or (last := rest[len(keys) - 1]) + 1 < end:
+            if keys[1] not in second or len(keys) > len(rest) or (last := rest[len(keys) - 1]) + 1 < end:
                 continue
             if all(
                 key in meaning(atoms[place].text).keys for key, place in zip(keys[1:], rest[1:], strict=False)

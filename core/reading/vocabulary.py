@@ -33,6 +33,7 @@ class Vocabulary:
         for file in sorted(_SHARED.glob("*.toml")):
             self._add(file.stem, _load(file))
         self.plain |= {each for each in self.concepts if each.startswith(_PLAIN_FILES)}
+        self.numbers = {each for each in self.plain if each.startswith(("numeral.", "ordinal."))}
         for file in sorted(_TOPICS.glob("*/words.toml")):
             self._add_topic(file.parent.name, _load(file))
         self.symbol_starts = {name[:end] for name in self.symbols for end in range(1, len(name) + 1)}

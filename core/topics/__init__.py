@@ -46,7 +46,7 @@ class _Registry(Mapping[str, Topic[Any]]):
         self._modules = {package.NAME: f"{package.__name__}.topic" for package in packages}
         self._names = {folder: package.NAME for folder, package in zip(PACKAGES, packages, strict=True)}
         self._cues = {
-            folder: re.compile(package.CUE, re.IGNORECASE)
+            folder: re.compile(package.CUE)
             for folder, package in zip(PACKAGES, packages, strict=True)
             if hasattr(package, "CUE")
         }
@@ -60,15 +60,16 @@ class _Registry(Mapping[str, Topic[Any]]):
     def __len__(self) -> int:
         return len(self._modules)
 
-    def called_by(self, message: Message) -> list[Topic[Any]]:
-        folders = message.named_folders | {
-            each for each, cue in self._cues.items() if cue.search(message.text)
-        }
+    def called_by(self, message: Message, first: int = 0, end: int | None = None) -> list[Topic[Any]]:
+        folders = message.named_folders(first, end)
+        text = (message.text if end is None else message.quote(first, end)).lower()
+        folders.update([each for each, cue in self._cues.items() if each not in folders and cue.search(text)])
         return [self[name] for folder, name in self._names.items() if folder in folders]
 
     def named_in(self, message: Message) -> list[str]:
         """The topics whose terms are in the message."""
-        return [name for folder, name in self._names.items() if folder in message.named_folders]
+        folders = message.named_folders()
+        return [name for folder, name in self._names.items() if folder in folders]
 
 
 @cache

@@ -1,6 +1,7 @@
 read-nothing = I found no designation in the message. Type a size with its tolerance class, or a thread, such as <code>30 H7/k6</code> or <code>M24-6H/6g</code>.
 read-too-long = The message is too long: I read up to { $most } characters. Send just the designation.
 read-too-many-requests = Too many designations: a message can hold up to { $most }. Split them over several messages.
+read-too-much = There is too much in this message to make out. Send one problem at a time.
 read-too-many-digits = A number has more than { $most } digits. Check it for a typo.
 read-stray = I read “{ $read }” but could not place “{ $stray }”. Please check what you typed.
 read-ignored = Left out: “{ $words }”.

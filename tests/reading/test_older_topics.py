@@ -16,7 +16,7 @@ HARDNESS = Topic(name="hardness", read=_read, designate=str, solve=lambda *_: No
 
 
 def test_a_reading_function_takes_its_place_among_the_declarations():
-    reading = read("30 H7, HRC 45", lambda message: [*TOPICS.called_by(message), HARDNESS])
+    reading = read("30 H7, HRC 45", lambda *stretch: [*TOPICS.called_by(*stretch), HARDNESS])
     assert [match.topic.name for match in reading.matches] == ["fit", "hardness"]
     assert reading.matches[1].requests == (45,)
 
