@@ -113,7 +113,11 @@ def _answers(match: Match, respelt: list[Phrase], edition: Edition) -> Iterator[
         try:
             solution = TOPICS[match.topic.name].solution(request, edition)
         except RefusalError as refusal:
-            yield RefusalError(refusal.cause, lines(*notes, refusal.message), refusal.suggestions)
+            message = lines(*notes, refusal.message)
+            if isinstance(refusal, MissingError):
+                yield MissingError(refusal.field, lines(left_out, message), refusal.suggestions)
+            else:
+                yield RefusalError(refusal.cause, message, refusal.suggestions)
             continue
         solution.notes[:0] = solution.reinterpreted = tuple(notes)
         solution.links[:0] = [Link(other, other) for other in match.facts.alternatives]

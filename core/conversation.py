@@ -9,9 +9,10 @@
 import re
 from dataclasses import dataclass
 
-from core.calculator import Answer, NothingFoundError, answer, answer_after
+from core.calculator import Answer, NothingFoundError, answer, answer_after, understand
 from core.reading import MissingError
 from core.reading.checking import as_input
+from core.reading.talk import talk_in
 from core.refusal import RefusalError
 from core.solution import Solution
 from core.standards import Edition
@@ -34,10 +35,11 @@ def continued(last: str, text: str, edition: Edition = Edition.CURRENT) -> Excha
         return fresh
     is_open = isinstance(first, NothingFoundError | MissingError)
     if (is_open or _is_a_bare_size(first)) and (missing := missing_in(answer(last, edition)[0])):
-        return _filled(last, missing, text, edition) or fresh
-    if not is_open and not (_is_marked(text) or isinstance(first, RefusalError)):
+        return fresh if _starts_anew(text) and is_open else _filled(last, missing, text, edition) or fresh
+    if not _is_marked(text) and (isinstance(first, Solution) or _starts_anew(text)):
         return fresh
-    changed = answer_after(last, text, edition)
+    before = answer(last, edition)
+    changed = answer_after(last, text, edition) or _after_solved(before[0], text, edition)
     if not changed or (isinstance(changed[0], RefusalError) and not is_open):
         return fresh
     if isinstance(first, MissingError) and not _HAS_WORDS.search(text):
@@ -45,7 +47,24 @@ def continued(last: str, text: str, edition: Edition = Edition.CURRENT) -> Excha
         if isinstance(changed[0], Solution):
             first.suggestions = (changed[0].designation,)
         return fresh
-    return Exchange(f"{last}; {text}", changed, builds_on_last=True)
+    is_compared = (talk := talk_in(text)) and talk.intent == "difference"
+    return Exchange(f"{last}; {text}", [*before, *changed] if is_compared else changed, builds_on_last=True)
+
+
+def _starts_anew(text: str) -> bool:
+    """A size together with other figures is another problem, however little of it is given yet."""
+    try:
+        facts = [fact for match in understand(text).matches[:1] for fact in match.facts.facts]
+    except RefusalError:
+        return True
+    figures = {fact.first for fact in facts if not fact.field.options}
+    return len(figures) > 1 and any(fact.field.name == "size" and fact.label for fact in facts)
+
+
+def _after_solved(before: Answer, text: str, edition: Edition) -> list[Answer]:
+    """Other topics know the size that some givens came to, and not the givens."""
+    restated = before.restated if isinstance(before, Solution) else ""
+    return answer_after(restated, text, edition) if restated else []
 
 
 def missing_in(result: Answer) -> MissingError | None:
@@ -73,7 +92,11 @@ def _filled(last: str, missing: MissingError, text: str, edition: Edition) -> Ex
     for request in [*([with_input(last, missing, typed)] if typed else []), f"{last}; {text}"]:
         first, *more = answers = answer(request, edition)
         still = missing_in(first)
-        is_stuck = isinstance(first, NothingFoundError) or (still and still.field.name == missing.field.name)
+        is_same = still and still.field.name == missing.field.name
+        is_one_value = missing.field.shape or missing.field.options  # else any one more figure is progress
+        is_stuck = isinstance(first, NothingFoundError) or (
+            still and is_same and (is_one_value or still.message == missing.message)
+        )
         if not more and not is_stuck and not (isinstance(first, Solution) and first.doubts):
             return Exchange(request, answers, builds_on_last=True)
     return None

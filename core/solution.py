@@ -88,6 +88,7 @@ class Solution(Generic[Request]):
     doubts: list[Phrase] = field(default_factory=list)  # those of the notes that suspect a slip in typing
     asked: list[str] = field(default_factory=list)  # the keys of the entries that the message asked for
     unread: list[str] = field(default_factory=list)  # the figures and terms of the message that were not used
+    restated: str = ""  # what it came to, as a request that other topics read
 
     def __contains__(self, key: str) -> bool:
         return key in self.entries

@@ -8,7 +8,7 @@ from core.solution import Entry, Solution, Step
 from core.text import Phrase, Voice, bold, glued, italic, lines, paragraphs, spaced
 from core.topics import TOPICS
 
-MOST_ASKED = 4  # a longer question is best answered by the summary itself
+MOST_ASKED = 5  # a longer question is best answered by the summary itself
 
 
 def summary(solution: Solution[Any]) -> Phrase:

@@ -12,6 +12,7 @@ from core.reading.talk import talk_in
 from core.refusal import Cause, RefusalError
 from core.solution import Solution
 from core.text import Phrase, Text, bold, lines, paragraphs
+from core.topics import TOPICS
 from core.tutor.answers import Entered, plain_words, read_answers
 from core.tutor.exercise import Response
 from core.tutor.hints import HINTS, has_hints, hint
@@ -30,9 +31,11 @@ async def take_text(turn: Turn, text: str) -> bool:
     try:
         entered = read_answers(text, question.pending, answered)
     except RefusalError as refusal:
-        if not await _press_by_name(turn, question, text) and not await _look_up(
-            turn, question, text, refusal
-        ):
+        if await _press_by_name(turn, question, text):
+            return True
+        if _leaves(question, text):
+            return False
+        if not await _look_up(turn, question, text, refusal):
             turn.say(
                 lines(_not_an_answer(text, refusal), Text("quiz-no-attempt")),
                 quiz_texts.answer_keys(question),
@@ -41,6 +44,16 @@ async def take_text(turn: Turn, text: str) -> bool:
     if not _could_be_request(entered) or not await _look_up(turn, question, text):
         await _mark(turn, question, entered)
     return True
+
+
+def _leaves(question: Question, text: str) -> bool:
+    """«хватит» ends practice, and «давай по резьбам» starts another."""
+    talk = talk_in(text)
+    if not talk or talk.has_figures:
+        return False
+    if talk.intent == "practice" and not question.round.task_id:
+        return bool(TOPICS.named_in(talk.message))
+    return talk.intent == "stop" and talk.is_all
 
 
 def _not_an_answer(text: str, refusal: RefusalError) -> Phrase:

@@ -5,8 +5,9 @@ from bot.dialogue.secrecy import without_secrets
 from bot.dialogue.teaching import attempts
 from bot.dialogue.turn import Handler, Key, Turn, key
 from core.calculator import NothingFoundError
-from core.conversation import continued, missing_in
+from core.conversation import Exchange, continued, missing_in
 from core.reading.talk import Talk, talk_in
+from core.solution import Solution
 from core.text import Text
 from core.topics import TOPICS
 from locales.theory import theory
@@ -26,18 +27,38 @@ async def converse(turn: Turn, text: str) -> None:
     first = exchange.answers[0]
     if not exchange.builds_on_last and learn.define(turn, text):
         return
+    if talk and _asks_about_the_last(turn, talk, exchange):
+        turn.say(Text("chat-working-instead"))
+        await lookup.show_steps(turn, turn.user.last_request)
+        return
+    if talk and talk.intent in ("meaning", "difference") and not talk.has_figures:
+        await _offer_the_nearest(turn, text, NothingFoundError(TOPICS.named_in(talk.message)))
+        return
     if isinstance(first, NothingFoundError) and not exchange.builds_on_last:
         await _offer_the_nearest(turn, text, first)
         return
     answers = await without_secrets(turn.db, turn.user, exchange.answers, turn.now)
     # «шпонка» after a size asks for its key, but may have asked what a key is.
-    await lookup.reply_to(turn, answers, exchange.text, learn.keys_to_define(turn, text) if talk else [])
+    await lookup.reply_to(turn, answers, exchange.text, learn.keys_to_define(turn, text))
+
+
+def _asks_about_the_last(turn: Turn, talk: Talk, exchange: Exchange) -> bool:
+    """«почему переходная?», «откуда взялось 25» and «что значит 6g», but not «объясни для 40»."""
+    first, last = exchange.answers[0], turn.user.last_request
+    if not last or not (exchange.builds_on_last or isinstance(first, NothingFoundError)):
+        return False
+    if talk.intent in ("why", "lost"):
+        return not (talk.has_figures and "talk.suppose" in talk.message.concepts)
+    is_same = isinstance(first, Solution) and lookup.request_text(turn, first) == last
+    return talk.intent == "meaning" and talk.has_figures and is_same
 
 
 async def _answer_talk(turn: Turn, talk: Talk) -> bool:
     text = talk.message.text
+    if talk.has_figures:
+        return False
     if talk.intent == "difference":
-        return learn.compare(turn, text)
+        return learn.compare(turn, text, fewest=1)
     if talk.intent in ("meaning", "why", "lost") and not talk.is_all:
         return learn.define(turn, text) or (talk.intent == "meaning" and learn.compare(turn, text, fewest=1))
     if talk.is_all and talk.intent in _REPLIES:
@@ -90,6 +111,14 @@ async def _go_on(turn: Turn, _: str) -> None:
         await quiz.start(turn, "")
 
 
+async def _stop(turn: Turn, _: str) -> None:
+    question = await quizzes.latest_question(turn.db, turn.user.id)
+    if question and not question.round.is_finished:
+        await quiz.stop(turn, str(question.round.id))
+    else:
+        await _say_goodbye(turn, "")
+
+
 async def _explain(turn: Turn, _: str) -> None:
     """The working of whatever came last: a look-up or a question."""
     question = await quizzes.latest_question(turn.db, turn.user.id)
@@ -115,6 +144,7 @@ _REPLIES: dict[str, Handler] = {
     "practical": practicals.list_practicals,
     "settings": settings.show,
     "next": _go_on,
+    "stop": _stop,
     "why": _explain,
     "lost": _explain,
 }

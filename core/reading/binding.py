@@ -15,6 +15,7 @@ from core.refusal import RefusalError
 # A label made only of these yields to any other: «наибольший размер вала 44,975».
 VAGUE = concept_set("size diameter hole shaft part capital small number")
 _TOKENS_TO_A_FIGURE = 12  # that take as long to pass over as one figure takes to bind
+_OF_A_FIT = concept_set("clearance interference")
 _COUNTED = concept_set("counted times")
 
 
@@ -232,5 +233,7 @@ class _Binder:
         word, declaration = self.tokens[value.near[0]], self.declaration
         if word.is_glued_to(self.tokens[value.first]) and len(word.text) < 3:
             return not word.has(("diameter", "preposition"))  # the 7 of `H7`
+        if not value.lead.isdisjoint(_OF_A_FIT) and _OF_A_FIT.isdisjoint(declaration.label_concepts):
+            return value.lead.isdisjoint(VAGUE)  # «зазор не меньше 20», but not «с зазором вал 20»
         is_known = any(map(word.has, (declaration.concepts, declaration.tolerated, declaration.options)))
         return (word.has(QUANTITIES) and not word.is_quiet) or (word.is_term and not is_known)

@@ -41,15 +41,16 @@ def written_down(message: Message) -> list[str]:
         is_glued = before and before.end == piece.first and (before.kind != "number" or piece.kind == "slash")
         text += ("" if is_glued else gap) + piece.text
         position = tokens[piece.end - 1].end
-    return _in_each_case(text + message.text[position:])
+    named = "".join(letter for part, letter in (("hole", "H"), ("shaft", "h")) if part in message.concepts)
+    return _in_each_case(text + message.text[position:], named or "Hh")
 
 
-def _in_each_case(text: str) -> list[str]:
+def _in_each_case(text: str, cases: str) -> list[str]:
     text = re.sub(r"(?<![0-9] )(?<![0-9/])\bm(?=[0-9])", "M", text)  # with no size before it, a thread
     text = re.sub(rf"([0-9]) ([a-z{_EITHER_CASE}])(?![\w{_EITHER_CASE}])", r"\1\2", text)  # `6 g`
     any_class = rf"[A-Za-z{_EITHER_CASE}]{{1,2}}[0-9]{{1,2}}"
     text = re.sub(rf"({any_class})(?: на | к | over |/| )({any_class})\b", _as_fit, text)
-    return list(dict.fromkeys(text.replace(_EITHER_CASE, letter) for letter in "Hh"))
+    return list(dict.fromkeys(text.replace(_EITHER_CASE, letter) for letter in cases))
 
 
 def _as_fit(pair: re.Match[str]) -> str:
@@ -77,14 +78,17 @@ def _pieces(tokens: list[Token]) -> list[_Piece]:
 
 
 def _share_fractions(tokens: list[Token], pieces: list[_Piece]) -> None:
-    """In «от 2 до 6 соток» both ends are hundredths."""
+    """In «от 2 до 6 соток» and «минус две минус пять соток» both are hundredths."""
+    after_signs = {piece.end for piece in pieces if piece.kind == "sign"}
     numbers = [piece for piece in pieces if piece.kind == "number"]
     for low, high in pairwise(numbers):
         scale = _FRACTIONS.get(_named(tokens, high.end - 1, "spoken."))
         link = [token.text for token in tokens[low.end : high.first]]
         is_range = link == ["до"] or (link == ["-"] and tokens[low.end].start == tokens[low.first].end)
         is_range = is_range and high.end - high.first > 1 and low.text.isdigit()
-        if scale and is_range and int(low.text) * scale < Decimal(high.text.replace(",", ".")):
+        is_range = is_range and int(low.text) * (scale or 0) < Decimal(high.text.replace(",", "."))
+        are_signed = {low.first, high.first} <= after_signs and high.first - low.end < 3
+        if scale and (is_range or (are_signed and low.text.isdigit())):
             low.text, low.is_typed, low.is_everyday = _written(int(low.text) * scale), False, False
 
 
@@ -156,7 +160,9 @@ def _with_fraction(tokens: list[Token], value: Decimal, end: int, is_typed: bool
         return rest[0] * scale, rest[1] + 1
     digits, after = _decimals(tokens, start, may_be_typed=word == "point")
     # In «эм десять шесть аш» the six is a degree of accuracy, and no decimal.
-    is_spoken = not is_typed and (not has_and or value < 13)  # «один и шесть», but «двадцать и тридцать»
+    # «один и шесть» and «намерил сорок и два» are one figure, but «двадцать и тридцать» two.
+    is_measured = any("measured" in each.concepts for each in tokens[:end])
+    is_spoken = not is_typed and (not has_and or value < 13 or is_measured)
     is_decimal = word == "point" or (is_spoken and not _named(tokens, after, "letter."))
     return (
         (Decimal(f"{int(value)}.{digits}"), after)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
 
 from core.reading.declaration import Field
-from core.reading.tokens import Message
+from core.reading.tokens import BOUNDARY, Message
 from core.reading.vocabulary import NO_CONCEPTS, Concepts
 from core.refusal import Cause, RefusalError
 from core.text import Phrase, Text
@@ -47,6 +47,7 @@ class TwiceError(RefusalError):
 
     def __init__(self, one: str, other: str, text: str) -> None:
         message = Text("read-twice", one=one[:40], other=other[:40])
+        text = text.replace(BOUNDARY, "; ")
         without = (
             "".join(text.rsplit(each, 1)).strip(" ,;") for each in (other, one) if not text.startswith(each)
         )

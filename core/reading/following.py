@@ -19,18 +19,18 @@ from core.reading.matching import (
     settle,
     stray_in,
 )
-from core.reading.pipeline import Spelling, spellings
+from core.reading.pipeline import Spelling, read, spellings
 from core.reading.question import questions
-from core.reading.tokens import Message
+from core.reading.tokens import BOUNDARY, Message
 from core.reading.vocabulary import NO_CONCEPTS
 
-BOUNDARY = " ¦ "  # no grammar reads across it
+_SIZES = ("size", "diameter")
 LEFT_BEHIND = 0.01  # the share of its cost that an unread token of the last request keeps
 
 
 def follow_up(last: str, text: str, callers: Callers) -> Spelling | None:
     """The last request as the text changes it. None unless all of the text is read, and changes something."""
-    found = []
+    found, before = [], read(last, callers).matches[-1:]
     for spelling in spellings(text):
         message = Message(last + BOUNDARY + spelling.message.text)
         cut = 1 + next(index for index, token in enumerate(message.tokens) if token.start > len(last))
@@ -39,7 +39,7 @@ def follow_up(last: str, text: str, callers: Callers) -> Spelling | None:
             for topic in callers(message)
             for declaration in topic.declarations
             if may_be_called(declaration, message.concepts)
-            for match in _changed(message, topic, declaration, cut)
+            for match in _changed(message, topic, declaration, cut, before)
         ]
         if matches:
             best = min(
@@ -50,9 +50,14 @@ def follow_up(last: str, text: str, callers: Callers) -> Spelling | None:
     return min(found, key=lambda each: (each.cost, len(each.matches[0].facts.notes)), default=None)
 
 
-def _changed(message: Message, topic: Subject, declaration: Declaration[Any], cut: int) -> Iterator[Match]:
+def _changed(
+    message: Message, topic: Subject, declaration: Declaration[Any], cut: int, before: list[Match]
+) -> Iterator[Match]:
+    """`before` is how the last request read on its own."""
     end = len(message.tokens)
     old, old_refused = bind(message, declaration, 0, cut - 1)
+    if all(each.topic is not topic for each in before):  # a measured size is no roughness
+        old = [fact for fact in old if fact.is_formal or fact.label or fact.field.name in _SIZES]
     new, refused = bind(message, declaration, cut, end)
     for kept in _ways_to_keep(old, new):
         facts = Facts(message, [replace(fact) for fact in (*kept, *new)], message.concepts)
@@ -71,11 +76,16 @@ def _changed(message: Message, topic: Subject, declaration: Declaration[Any], cu
         is_asked = any(words <= phrase for phrase in questions(match) for words in declaration.ask_sets)
         builds_on_last = bool(match.cues) and not is_called
         builds_on_last |= any(fact.is_used and fact.first < cut for fact in facts.facts)
+        # «это отверстие» has no figure and asks nothing.
+        is_other = any(
+            each.declaration is declaration and match.requests and each.requests != match.requests
+            for each in before
+        )
         if (
             sum(each.cost for each in match.unread) < CLEAN
             and builds_on_last
             and not stray_in(match)
-            and (match.taken or is_called or is_asked)
+            and (match.taken or is_called or is_asked or is_other)
         ):
             yield match
             if not match.refusal:

@@ -6,7 +6,8 @@ from core.reading.meaning import meaning
 from core.text import Phrase, Text
 
 _SUSPECT = re.compile(
-    r"[0-9.,][OОoоlIЗ]|[OОЗ][0-9]|[OОoо][.,][0-9OОoо]|[a-z]б|[{^]|[а-я]-\s|\b0[1-9]|[-+±][.,]|0, 0|_[-+±0]"
+    r"[0-9.,][OОoоlIЗ]|[OОЗ][0-9]|[OОoо][.,][0-9OОoо]|[a-z]б|[{^]"
+    r"|[а-я]-\s|\b[0OО] ?[1-9]|[-+±][.,]|0, 0|_[-+±0]"
 )
 _BROKEN_WORD = re.compile(r"([А-Яа-я]{2,})-(\s)([а-я]{2,})")
 _MARKUP = re.compile(r"[\^_](?=\{|[-+±0])|[{}]")  # `50^{+0,02}_{-0,01}`
@@ -16,6 +17,7 @@ _CLASS_AHEAD = r"(?= ?(?:мм )?[A-Za-zНК]{1,2}[0-9]| ?[-+±] ?0)"
 # Each is a pattern, and what stood in the original where the pattern's group is.
 _MISREADINGS = (
     (re.compile(rf"(?<![\w.,+±-])(?<![0-9] )(?<![0-9], )([0OО])[1-9][0-9]*{_CLASS_AHEAD}"), "Ø"),
+    (re.compile(r"(?<=[а-я] )([0OО]) [1-9][0-9]* ?[A-Za-z]{1,2}[0-9]"), "Ø"),
     (re.compile(r"(?<![^\W\d])[0-9][0-9.,]*([OО]|[oо](?=[0-9]))(?![a-zа-я]{2}|[A-ZА-Я]{2})"), "0"),
     (re.compile(r"(?<!\w)([OОoо])[.,][0-9OОoо]+"), "0"),
     (re.compile(r"[0-9][.,][0-9]*([lI])[0-9]"), "1"),

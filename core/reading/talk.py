@@ -1,4 +1,4 @@
-"""What a message with no figures wants of the tutor."""
+"""What a short message wants of the tutor, besides any calculation."""
 
 from dataclasses import dataclass
 
@@ -10,7 +10,7 @@ LONGEST = 100  # characters
 # Where a message has several, the first of these is meant: «привет, хочу потренироваться».
 INTENTS = (
     *("difference", "meaning", "lost", "practice", "practical", "theory", "progress", "tasks", "settings"),
-    *("why", "help", "next", "thanks", "farewell", "greeting"),
+    *("why", "stop", "thanks", "help", "next", "farewell", "greeting"),
 )
 
 
@@ -20,13 +20,17 @@ class Talk:
     is_all: bool  # nothing else is said
     message: Message
 
+    @property
+    def has_figures(self) -> bool:
+        return bool(self.message.figures)
+
 
 def talk_in(text: str) -> Talk | None:
     """
-    >>> talk_in("Привет! Хочу потренироваться").intent, talk_in("почему натяг?").is_all, talk_in("30 H7")
-    ('practice', False, None)
+    >>> talk_in("Привет! Хочу потренироваться").intent, talk_in("почему натяг?").is_all
+    ('practice', False)
     """
-    if len(text) > LONGEST or any(sign.isdigit() for sign in text):
+    if len(text) > LONGEST:
         return None
     message = Message(clean(text))
     intent = next((each for each in INTENTS if f"talk.{each}" in message.concepts), "")

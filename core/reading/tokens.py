@@ -16,6 +16,7 @@ from core.refusal import Cause, RefusalError
 from core.text import Text
 
 MOST_WORK = 1000  # bounds the time that a hostile message takes; a series of 100 readings needs 450
+BOUNDARY = " ¦ "  # between a request and its follow-up; no grammar reads across it
 FUNCTION_WORDS = frozenset(
     {"filler", "link", "at_most", "at_least", "of", "preposition", "with", "and", "find"}
 )
@@ -105,7 +106,9 @@ _ORDINAL = r"(?:-?(?:го|му|ого|ому|ый|ой|ий|ом|ая|ую|th|st
 _SOUND_FIGURE = re.compile(rf"((?:0|[1-9][0-9]*)(?:[.,][0-9]+)?)(?:{_ORDINAL})?")
 _ASIDE = (
     r"(?im:^[0-9]{1,2}(?:\)|\. )|(?<=[ ;])(?:10|[1-9])\)(?= ?[^\s.,;)])"
-    r"|(?:№|No\.?|#|вариант[а-я]*|вар\.?|зада(?:ч|ни)[а-я]*|пример|упражнение|variant|task|problem|exercise)"
+    r"|(?:№|No\.?|#|вариант[а-я]*|вар\.?|зада(?:ч|ни)[а-я]*|пример|упражнение|variant|task|problem|exercise"
+    r"|\b(?:таблиц[а-я]|табл\.|строк[а-я]|рис\.|рисун[а-я]+|стр\.|страниц[а-я]|вопрос|билет|table|row|fig\.|page"
+    r"|question))"
     r"(?: ?№)? ?(?>[0-9]+)"
     r"(?:(?:\.[0-9]+)*[.:)](?![0-9])"
     r"|(?![.,][0-9]| ?[A-Za-zНК]{1,2}[0-9]| ?[-+±] ?0))"  # unless it is the size

@@ -171,7 +171,7 @@ bearing-inside-out = The outside diameter must exceed the bore. Sizes are writte
 bearing-needs-number = The bearing's number or its sizes d×D are missing.
 bearing-needs-diameter = The seat { $name } needs the ring's diameter. Add { $symbol }=…
 bearing-needs-width = The load intensity needs d, D, the width B and the chamfer r.
-bearing-needs-force = Choosing the seats needs the radial load R.
+bearing-needs-force = Choosing the shaft and housing seats needs the radial load R: add it, such as <code>R = 5 kN</code>.
 bearing-needs-ratio = A hollow shaft or a thin housing needs the ratio of its inner diameter to its outer one, from 0 to 1.
 bearing-odd-size = A bearing's sizes must be over zero and at most { $most } mm.
 bearing-odd-force = The radial load must be over zero, the axial one not under zero, and both at most { $most } kN.

@@ -46,6 +46,7 @@ chat-nearest = One of these calculations may be what you need. I will ask for th
 chat-thanked = Glad to help! Write when you need anything else worked out.
 chat-farewell = See you! Your results are saved.
 chat-explain-what = Send a problem or a designation, such as <code>30 H7/k6</code>, and I will take you through it step by step. I can explain a term too: <code>what is interference</code>.
+chat-working-instead = Here is where each figure comes from. If you meant something else, name the term or open the theory: /learn
 chat-key-calculate = Calculate: { $section }
 chat-cancelled = Cancelled.
 chat-stale = This button no longer works.

@@ -258,6 +258,7 @@ fit-zone-hole = Hole
 fit-zone-shaft = Shaft
 fit-zone-size = Size
 fit-upper-below-lower = The upper deviation cannot be below the lower. Check the signs.
+fit-note-offset = Counted from the nominal { $size } mm, the measured size is { $measured } mm.
 fit-odd-measured = The measured size is nothing like the nominal one. Type it in full, in millimetres and with no space: <code>30 H7 = 30.015</code>.
 fit-note-by-sound = The letter was read by its look; if you meant { $other }, tap the button.
 

@@ -16,6 +16,22 @@ givens-word-measured = measured
 
 givens-section-given = Given
 givens-section-found = Found
+givens-step-hole-nominal = Nominal size of the hole
+givens-step-hole-upper = Upper deviation of the hole
+givens-step-hole-lower = Lower deviation of the hole
+givens-step-hole-max = Upper limit of the hole
+givens-step-hole-min = Lower limit of the hole
+givens-step-hole-tolerance = Tolerance of the hole
+givens-step-hole-mean-deviation = Mean deviation of the hole
+givens-step-hole-mean = Mean size of the hole
+givens-step-shaft-nominal = Nominal size of the shaft
+givens-step-shaft-upper = Upper deviation of the shaft
+givens-step-shaft-lower = Lower deviation of the shaft
+givens-step-shaft-max = Upper limit of the shaft
+givens-step-shaft-min = Lower limit of the shaft
+givens-step-shaft-tolerance = Tolerance of the shaft
+givens-step-shaft-mean-deviation = Mean deviation of the shaft
+givens-step-shaft-mean = Mean size of the shaft
 givens-line-given = Given: { $givens }
 givens-line-drawing = On a drawing: <b>{ $size }</b>
 givens-line-kind = Kind of fit: { $kind }
@@ -30,13 +46,12 @@ givens-wants-system = the system of the fit, or one deviation
 givens-wants-hole-tolerance = the hole's tolerance
 givens-wants-shaft-tolerance = the shaft's tolerance
 givens-wants-size-tolerance = the tolerance
-givens-wants-hole-lower = one deviation of the hole
 givens-wants-shaft-lower = a clearance, an interference or one deviation of the shaft
 givens-wants-size-lower = one deviation
 
 ## Refusals
 
-givens-not-enough = Nothing follows from these figures. I also need: { $wanted }.
+givens-not-enough = That is not enough yet. Send me also: { $wanted }.
 givens-contradiction = The figures contradict each other: { $symbol } = { $one }, but { $source } give { $other }. Check the figures and their signs.
 givens-by-standard = the system and the class
 givens-not-positive = These figures give { $figure }, but a size and a tolerance are always above zero. Check the signs, and which limit is the greater.

@@ -12,9 +12,9 @@ quiz-nothing-to-check = This request has no steps that I could check.
 quiz-hint = Hint { $number } of 3 · worth { $credit }%
 quiz-no-hint = This problem has no hint.
 quiz-still-open = Your problem is still open.
-quiz-talk-stuck = No matter. If you are stuck, use the buttons below: in practice I show the solution once you answer or skip.
+quiz-talk-stuck = That's all right. Tap “Hint” or “Skip” below: in practice I show the solution once you answer or skip.
 quiz-talk-open = The question is still open. Answer it, or tap “Skip”.
-quiz-no-attempt = That cost you no attempt.
+quiz-no-attempt = This does not count as an attempt.
 quiz-already-answered = You have already answered this.
 quiz-edit-ignored = An edit does not change an answer. To answer the open question, send a new message.
 

@@ -16,6 +16,22 @@ givens-word-measured = измерено
 
 givens-section-given = Дано
 givens-section-found = Находим
+givens-step-hole-nominal = Номинальный размер отверстия
+givens-step-hole-upper = Верхнее отклонение отверстия
+givens-step-hole-lower = Нижнее отклонение отверстия
+givens-step-hole-max = Наибольший предельный размер отверстия
+givens-step-hole-min = Наименьший предельный размер отверстия
+givens-step-hole-tolerance = Допуск отверстия
+givens-step-hole-mean-deviation = Среднее отклонение отверстия
+givens-step-hole-mean = Средний размер отверстия
+givens-step-shaft-nominal = Номинальный размер вала
+givens-step-shaft-upper = Верхнее отклонение вала
+givens-step-shaft-lower = Нижнее отклонение вала
+givens-step-shaft-max = Наибольший предельный размер вала
+givens-step-shaft-min = Наименьший предельный размер вала
+givens-step-shaft-tolerance = Допуск вала
+givens-step-shaft-mean-deviation = Среднее отклонение вала
+givens-step-shaft-mean = Средний размер вала
 givens-line-given = Дано: { $givens }
 givens-line-drawing = На чертеже: <b>{ $size }</b>
 givens-line-kind = Посадка { $kind }
@@ -30,13 +46,12 @@ givens-wants-system = систему посадки или одно из отк�
 givens-wants-hole-tolerance = допуск отверстия
 givens-wants-shaft-tolerance = допуск вала
 givens-wants-size-tolerance = допуск
-givens-wants-hole-lower = одно из отклонений отверстия
 givens-wants-shaft-lower = один из зазоров или натягов либо отклонение вала
 givens-wants-size-lower = одно из отклонений
 
 ## Refusals
 
-givens-not-enough = Из этих данных ничего найти нельзя. Нужно ещё знать: { $wanted }.
+givens-not-enough = Этого пока мало. Напишите ещё: { $wanted }.
 givens-contradiction = Данные противоречат друг другу: { $symbol } = { $one }, а по { $source } выходит { $other }. Проверьте числа и знаки.
 givens-by-standard = системе посадки или полю допуска
 givens-not-positive = По этим данным выходит { $figure }, а размер и допуск всегда больше нуля. Проверьте знаки и то, какой предел наибольший.

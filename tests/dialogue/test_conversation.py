@@ -101,6 +101,36 @@ async def test_why_explains_whatever_came_last(student):
     assert f"Задача {question.position + 1} из 5" in (await student.say("дальше")).text
 
 
+@pytest.mark.parametrize("question", ["откуда взялось 25", "почему с зазором?", "что значит g6"])
+async def test_a_question_about_the_last_answer_gets_its_working(student, question):
+    await student.say("50 H7/g6")
+    assert "Решение: Ø50 H7/g6" in (await student.say(question)).text
+
+
+async def test_a_comparison_shows_both_fits(student):
+    await student.say("50 H7/f7")
+    heard = await student.say("сравни с H7/g6")
+    assert "Зазор от 25 до 75 мкм" in heard.text and "Зазор от 9 до 50 мкм" in heard.text
+
+
+async def test_givens_may_come_one_to_a_message(student):
+    assert "Этого пока мало" in (await student.say("номинал 60")).text
+    await student.say("наибольший 60,04")
+    assert "На чертеже: 60 +0,04 −0,01" in (await student.say("наименьший 59,99")).text
+
+
+async def test_a_drawing_has_its_deviations_in_millimetres(student):
+    assert "На чертеже: отв. 75 +0,042" in (await student.say("D=75 TD=42 мкм EI=0")).text
+
+
+async def test_words_steer_and_end_practice(student):
+    await student.say("потренироваться")
+    await student.say("давай лучше по резьбам")
+    assert (await student.question()).exercise.skill.startswith(("thread.", "theory.thread"))
+    await student.say("хватит")
+    assert await student.question() is None
+
+
 async def test_practice_can_be_asked_for_by_its_subject(student):
     await student.say("хочу потренироваться на шпонках")
     assert (await student.question()).round.focus == "keys"

@@ -5,7 +5,8 @@ from random import Random
 
 import pytest
 
-from core.calculator import answer, answer_after
+from core.calculator import answer
+from core.conversation import continued
 from core.reading import MissingError
 from core.solution import Solution
 from tests.support.wordings import WORDINGS
@@ -37,7 +38,7 @@ def wanted(wording):
 
 @pytest.mark.parametrize("wording", WORDINGS, ids=named)
 def test_a_wording_is_its_formal_request(wording):
-    results = answer_after(wording.last, wording.text) if wording.last else answer(wording.text)
+    results = continued(wording.last, wording.text).answers
     assert list(map(outcome, results)) == wanted(wording)
     solutions = [each for each in results if isinstance(each, Solution)]
     assert ", ".join(word for each in solutions for word in each.unread) == wording.unread

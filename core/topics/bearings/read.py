@@ -46,10 +46,8 @@ def _build_bearing(facts: Facts) -> list[BearingRequest]:
     if str(bearing.housing) == "P6" and not has_class and not any(map(_named, seats)):
         facts.notes.append(Text("bearing-note-p6"))
         facts.alternatives.append(designate(replace(bearing, accuracy="6", housing=None)))
-    asks_seat = facts.says("choose", "fit") or (
-        facts.says("find") and facts.says("shaft", "bearings.housing")
-    )
-    if asks_seat and not seats and not duty:
+    asks_seat = facts.says("choose", "fit") or (facts.says("find") and facts.says(*_PART_WORDS))
+    if asks_seat and not seats and not (duty and duty.radial):
         facts.notes.append(Text("bearing-needs-force"))
     return [bearing]
 

@@ -6,8 +6,7 @@ from itertools import zip_longest
 
 from core.quantity import ZERO
 from core.reading import Fact, Facts
-from core.reading.following import BOUNDARY
-from core.reading.tokens import Kind
+from core.reading.tokens import BOUNDARY, Kind
 from core.text import Text
 from core.topics.chains.notation import CLOSING, Term, unreadable_chain
 from core.topics.chains.request import MOST_LINKS, Size, Zone

@@ -201,7 +201,10 @@ def _deviations(facts: Facts) -> Iterator[Group]:
 
 
 def side_of(deviation: Fact[Decimal]) -> str:
-    """upper or lower, if it is named so."""
+    """upper or lower, if it is named so. The fundamental one is the nearer to the zero line."""
+    if "fundamental" in deviation.lead:
+        is_below = deviation.value < 0 if deviation.value else deviation.subject == Part.SHAFT
+        return "upper" if is_below else "lower"
     sides = (deviation.lead | deviation.label) & {"upper", "lower"}
     return min(sides) if len(sides) == 1 else ""
 

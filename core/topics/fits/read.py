@@ -7,7 +7,18 @@ from decimal import Decimal
 from core.notation.cursor import Cursor
 from core.notation.letters import latin_readings
 from core.notation.numbers import LETTER, WORD_END
-from core.reading import LENGTH, Declaration, Fact, Facts, Field, MissingError, Notation, offered
+from core.quantity import Number
+from core.reading import (
+    LENGTH,
+    SIGNED_LENGTH,
+    Declaration,
+    Fact,
+    Facts,
+    Field,
+    MissingError,
+    Notation,
+    offered,
+)
 from core.refusal import Cause, RefusalError, ambiguous, no_table, unreadable
 from core.text import Text
 from core.topics.fits.inputs import (
@@ -76,10 +87,21 @@ MEASURED: Field[Decimal] = Field(
 )
 
 
+# A measured size told from the nominal one: «вышло +0,04», «на две сотки меньше».
+OFFSET: Field[Decimal] = Field(
+    "offset",
+    shape=SIGNED_LENGTH,
+    labels=("measured", "measured deviation", "fits.over", "fits.under"),
+    options={"fits.spot_on": Decimal(0)},
+    within=lambda offset: abs(offset) < 1,
+    goes_with="measured",
+)
+
+
 def _accuracy(cursor: Cursor) -> str | None:
     # The second letter of `mK` is the class for form and position.
     letter = cursor.take(rf"-? ?([{LETTER}])[HKLНК]?{WORD_END}(?![0-9])")
-    is_preposition = letter and letter[0] in ("в", "с", "к", "у", "и", "a") and cursor.peek(r"\S")
+    is_preposition = letter and letter[0] in ("а", "в", "с", "к", "у", "и", "a") and cursor.peek(r"\S")
     return (latin_readings(letter[1]) or [letter[1]])[0] if letter and not is_preposition else None
 
 
@@ -134,6 +156,7 @@ def _first_measured(facts: Facts) -> Fact[Decimal] | None:
 
 def _measured(facts: Facts, size: Fact[Decimal]) -> list[Fact[Decimal]]:
     """Sizes said to be measured or put after `=`, and any others that are close to the nominal one."""
+    _add_offsets(facts, size.value)
     found, is_announced = facts.peek(MEASURED), False
     for fact in facts.peek(SIZE):
         is_announced = fact.gap.strip() == "=" or (is_announced and bool(_BETWEEN_VALUES.fullmatch(fact.gap)))
@@ -141,6 +164,9 @@ def _measured(facts: Facts, size: Fact[Decimal]) -> list[Fact[Decimal]]:
             is_announced = False
         elif is_announced or _looks_measured(facts, fact, size.value):
             found.append(fact)
+    for fact in [each for each in found if each.label_tokens and each.label_tokens[0] >= each.end]:
+        if len(found) > 1 and not is_near(fact.value, size.value):  # «градусов 60 намерил 29,97»
+            found.remove(fact)
     if any(each.unit == "unit.um" for each in found):
         raise unreadable(Text("fit-odd-measured"))
     if len(found) > MOST_MEASURED:
@@ -149,6 +175,16 @@ def _measured(facts: Facts, size: Fact[Decimal]) -> list[Fact[Decimal]]:
         facts.says("tool")
     facts.use(*found)
     return sorted(found, key=lambda fact: fact.first)
+
+
+def _add_offsets(facts: Facts, size: Decimal) -> None:
+    for fact in (*facts.peek(OFFSET), *(each for each in facts.peek(MEASURED) if abs(each.value) < 1)):
+        words = fact.label.union(*(each.concepts for each in facts.message.tokens[fact.end : fact.end + 1]))
+        if fact.field is MEASURED and fact.value >= 0 and words.isdisjoint(("fits.over", "fits.under")):
+            continue
+        offset = -abs(fact.value) if "fits.under" in words else fact.value
+        fact.field, fact.value, fact.unit = MEASURED, size + offset, ""
+        facts.notes.append(Text("fit-note-offset", size=Number(size), measured=Number(fact.value)))
 
 
 _BETWEEN_VALUES = re.compile(r"[ ,;/\n]*(?:и |and )?")
@@ -203,7 +239,7 @@ DECLARATIONS = (
     Declaration(
         name="fit",
         cues=((ZONE,), (GRADE, LETTER_ALONE), (GRADE, BASIC), (DEVIATION,)),
-        fields=(*SIZED_FIELDS, MEASURED),
+        fields=(*SIZED_FIELDS, MEASURED, OFFSET),
         notations=SIZED_NOTATIONS,
         build=_build,
         is_fallback=True,

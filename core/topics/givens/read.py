@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from decimal import Decimal
+from itertools import pairwise
 from typing import Any
 
 from core.quantity import Number, decimals
@@ -75,6 +76,7 @@ CLEARANCES = Field("clearances", shape=Range(SIGNED_LENGTH), labels=("clearance"
 
 
 def _build(facts: Facts) -> list[Givens]:
+    _find_more_limits(facts)
     if not _is_ours(facts):
         return []
     size = nominal(facts)
@@ -110,6 +112,14 @@ def _build(facts: Facts) -> list[Givens]:
     return [_with_likely_nominal(facts, request)]
 
 
+def _find_more_limits(facts: Facts) -> None:
+    """In "the hole's limits are … and the shaft's 32.043 and 32.059" the noun is said once."""
+    for one, other in pairwise(facts.peek(SIZE) if facts.peek(LIMIT) else []):
+        is_pair = facts.between(one, other).strip() in ("и", "and") and is_near(one.value, other.value)
+        if is_pair and one.part and not one.is_formal and one.value != other.value:
+            one.field = other.field = LIMIT
+
+
 def _is_ours(facts: Facts) -> bool:
     """A size with all its deviations is a plain one, and a size with its clearances asks to choose a fit."""
     if len(facts.peek(MEASURED)) > 1 and facts.concepts & {"measurements.readings", "verdict"} == {
@@ -119,7 +129,12 @@ def _is_ours(facts: Facts) -> bool:
     has_size, zones, edges = bool(facts.peek(SIZE)), facts.peek(ZONE), facts.peek(EDGE)
     of_a_part: list[Fact[Any]] = [*facts.peek(LIMIT), *facts.peek(LIMITS), *facts.peek(TOLERANCE)]
     of_the_fit = [*facts.peek(CLEARANCE), *facts.peek(CLEARANCES), *facts.peek(FIT_TOLERANCE)]
-    if len(zones) > 1 or (zones and has_size and not of_the_fit and not any(each.part for each in of_a_part)):
+    if len(facts.facts) == 1 and has_size:  # the first of several messages
+        return "nominal" in facts.facts[0].label
+    is_of_the_mate = any(
+        each.part or each.subject not in ("", zone.part) for each in of_a_part for zone in zones
+    )
+    if len(zones) > 1 or (zones and has_size and not of_the_fit and not is_of_the_mate):
         return False
     if of_a_part or _has_equal_tolerances(facts):
         return len(facts.facts) > 1 or bool(
@@ -160,6 +175,8 @@ def _part(facts: Facts, fact: Fact[Any]) -> Part:
 def _extreme(fact: Fact[Any]) -> str:
     """max, min or mean, if the words before it say which."""
     said = fact.lead | fact.label
+    if "fundamental" in said and fact.field is EDGE:
+        said |= {side_of(fact)}
     found = [
         name
         for name, concepts in (
@@ -283,11 +300,17 @@ _FIGURES: tuple[Field[Any], ...] = (LIMIT, LIMITS, EDGE, TOLERANCE, FIT_TOLERANC
 
 DECLARATION = Declaration(
     name="givens",
-    cues=tuple((field,) for field in _FIGURES),
+    cues=(*((field,) for field in _FIGURES), (NOMINAL_SIZE,)),
     fields=(NOMINAL_SIZE, *_FIGURES, GRADE, BASIC, MEASURED),
     notations=SIZED_NOTATIONS,
     build=_build,
     knows="tool transition",
-    asks={**QUESTIONS, "nominal": "hole.nominal|*.nominal", "givens.fit_tolerance": "fit.tolerance"},
+    asks={
+        **QUESTIONS,
+        "greatest": "*.max|fit.?_max",
+        "least": "*.min|fit.?_min",
+        "nominal": "hole.nominal|*.nominal",
+        "givens.fit_tolerance": "fit.tolerance",
+    },
     is_fallback=True,
 )

@@ -38,7 +38,9 @@ class Givens:
         owners = {name.partition(".")[0] for name, _ in self.figures} - {NOMINAL}
         owners |= {zone.part for zone in self.classes} | {part for part, _ in self.grades}
         is_fit = len(owners) > 1 or "fit" in owners or (self.basic and self.basic not in owners)
-        return (Part.HOLE, Part.SHAFT) if is_fit or self.has_equal_tolerances else tuple(map(Part, owners))
+        if is_fit or self.has_equal_tolerances:
+            return Part.HOLE, Part.SHAFT
+        return (Part(min(owners, default=Part.SIZE)),)
 
     def style(self, name: str) -> Style:
         quantity = name.rpartition(".")[2]
@@ -59,7 +61,15 @@ def symbol(name: str) -> str:
 
 
 def designate(request: Givens) -> Phrase:
+    """Clearances alone would read as a fit to select, so a question goes with them."""
     is_about_clearances = all(name.startswith(("fit.", NOMINAL)) for name, _ in request.figures)
+    if not is_about_clearances or request.classes or request.has_equal_tolerances:
+        return written_out(request)
+    has_tolerance = "fit.tolerance" in dict(request.figures)
+    return listed([written_out(request), "" if has_tolerance else "TS = ?"], "; ")
+
+
+def written_out(request: Givens) -> Phrase:
     return listed(
         [
             Text(f"givens-word-system-{request.basic}") if request.basic else "",
@@ -68,9 +78,6 @@ def designate(request: Givens) -> Phrase:
             *(spaced(_word(part), f"IT{grade}") for part, grade in request.grades),
             "TD = Td" if request.has_equal_tolerances else "",
             spaced(Text("givens-word-measured"), *map(Number, request.measured)) if request.measured else "",
-            "TS = ?"
-            if is_about_clearances and not request.classes and not request.has_equal_tolerances
-            else "",
         ],
         "; ",
     )

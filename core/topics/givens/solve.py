@@ -3,7 +3,8 @@ from dataclasses import replace
 from decimal import Decimal
 from typing import Any
 
-from core.quantity import SIZE, UM, ZERO, Number, Style, aligned, amount
+from core.quantity import SIZE, UM, ZERO, Number, Style, aligned, amount, exact
+from core.reading import Field, MissingError
 from core.refusal import undefined, unreadable
 from core.solution import Solution, Step
 from core.standards import Edition
@@ -36,7 +37,7 @@ def solve(request: Givens, sheet: Worksheet) -> None:
     wanting = _wanting(request, relations, stated)
     order = plan(relations, stated, _unwanted(values))
     if not order and not request.measured:
-        raise unreadable(Text("givens-not-enough", wanted=wanting))
+        raise MissingError(Field("givens"), Text("givens-not-enough", wanted=wanting))
     writer = _Writer(request, sheet, values)
     writer.write_givens(stated)
     for name, relation in order:
@@ -46,12 +47,22 @@ def solve(request: Givens, sheet: Worksheet) -> None:
     if request.measured:
         _write_inspection(sheet, request, writer.steps)
     if whole := as_fit(sheet.solution):
+        sheet.solution.restated = _as_request(whole)
         sheet.link(Text("givens-link-fit" if whole.is_fit else "givens-link-size"), designate_fit(whole))
     elif wanting:
         sheet.note(Text("givens-note-wanting", wanted=wanting))
         for size in likely_nominals(request):
             with_size = replace(request, figures=((NOMINAL, size), *request.figures))
             sheet.link(Text("givens-link-nominal", size=Number(size)), designate(with_size))
+
+
+def _as_request(whole: FitRequest) -> str:
+    """`hole 75 +0.042 +0 / shaft 75 +0.07 +0.05`"""
+    return " / ".join(
+        f"{each.part} {exact(whole.size)} {each.upper.normalize():+f} {each.lower.normalize():+f} mm"
+        for each in whole.members
+        if isinstance(each, Deviations)
+    )
 
 
 def as_fit(solution: Solution[Any]) -> FitRequest | None:
@@ -143,9 +154,8 @@ def _wanting(request: Givens, relations: list[Relation], stated: dict[str, Decim
     for name in (NOMINAL, *(f"{part}.{each}" for each in ("tolerance", "lower") for part in parts)):
         if name not in known | {found for found, _ in plan(relations, known)}:
             is_first_edge = len(parts) > 1 and name == BASIC_EDGE[Part.HOLE]
-            wanted.append(
-                Text("givens-wants-system" if is_first_edge else f"givens-wants-{name.replace('.', '-')}")
-            )
+            what = "size.lower" if len(parts) == 1 and name.endswith("lower") else name
+            wanted.append(Text(f"givens-wants-{'system' if is_first_edge else what.replace('.', '-')}"))
             known.add(name)
     return listed(wanted, "; ") if wanted else ""
 
@@ -193,6 +203,8 @@ class _Writer:
     def _describe(self, name: str) -> tuple[str, str, str]:
         """The step's key, title and symbol, as the topic of fits has them."""
         owner, _, quantity = name.partition(".")
+        if owner != "fit" and len(self.request.parts) > 1:  # the steps of the two parts alternate
+            return name, f"givens-step-{owner}-{quantity.replace('_', '-')}", symbol(name)
         if owner != "fit":
             return name, f"step-{quantity.replace('_', '-')}", symbol(name)
         if quantity.endswith("_mean"):

@@ -1,17 +1,27 @@
+from dataclasses import replace
+
 from core.quantity import Number
 from core.solution import Solution, Step
 from core.text import Phrase, Text, bold, glued, lines, paragraphs, spaced
-from core.topics.fits.api import Limits, clearance_line, designate_fit, limit_lines, verdict_keys
-from core.topics.givens.request import Givens
+from core.topics.fits.api import (
+    Deviations,
+    FitRequest,
+    Limits,
+    clearance_line,
+    designate_fit,
+    limit_lines,
+    verdict_keys,
+)
+from core.topics.givens.request import Givens, written_out
 from core.topics.givens.solve import as_fit
 
 
 def summarise(solution: Solution[Givens]) -> Phrase:
     request = solution.request
-    given = Text("givens-line-given", givens=solution.designation)
+    given = Text("givens-line-given", givens=written_out(request))
     if whole := as_fit(solution):
         found = paragraphs(
-            Text("givens-line-drawing", size=designate_fit(whole)),
+            Text("givens-line-drawing", size=designate_fit(_in_millimetres(whole))),
             lines(*(limit_lines(part.label, Limits.of(solution, part)) for part in request.parts)),
             _fit(solution) if whole.is_fit else "",
         )
@@ -19,6 +29,12 @@ def summarise(solution: Solution[Givens]) -> Phrase:
         steps = (each for each in solution.entries.values() if isinstance(each, Step) and each.formula)
         found = lines(_kind(solution), *(spaced(each.title, bold(_equation(each))) for each in steps))
     return paragraphs(given, found, _verdicts(solution))
+
+
+def _in_millimetres(whole: FitRequest) -> FitRequest:
+    """A drawing has no micrometres."""
+    members = (replace(each, unit="mm") for each in whole.members if isinstance(each, Deviations))
+    return replace(whole, members=tuple(members))
 
 
 def _equation(step: Step) -> Phrase:

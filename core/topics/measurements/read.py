@@ -111,6 +111,9 @@ def _build(facts: Facts, by_indicator: bool = False) -> list[Request]:
     if diameter := _diameter(readings, kinds):
         readings.remove(diameter)
         options["diameter" if kinds else "nominal"] = _figure(diameter)
+    if len(readings) == 1 and "tolerance" in options and {Kind.RADIAL, Kind.FACE} & set(kinds):
+        # In «биение 0,05 при допуске 0,03» the indicator was set to zero.
+        readings.insert(0, replace(readings[0], value=Decimal(0)))
     if not _is_ours(facts, kinds, readings):
         return []
     if not readings:

@@ -41,7 +41,7 @@ def _questions() -> dict[str, str]:
             ends += ["upper", "lower"]
         keys = " ".join(f"{owner}.{end}" for owner, end in product(_PARTS[part], ends))
         basic = f"thread.d{index}" if diameter else ""
-        if diameter or figure:
+        if diameter or figure or part.startswith("threads."):
             found[f"{diameter} {part} {figure}"] = f"{keys}|{basic}" if figure else f"{basic} {keys}"
     return found
 

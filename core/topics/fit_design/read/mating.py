@@ -48,7 +48,7 @@ KIND = Field(
 def _build(facts: Facts) -> list[Mating]:
     size = nominal(facts)
     groups = groups_of(facts, size)
-    if size and not groups and facts.says("fit") and facts.says(*_PURPOSES):
+    if size and not groups and facts.says(*_PURPOSES) and facts.says("fit", "choose", *KINDS):
         return _by_purpose(facts, size.value)
     if len(groups) > 1 or (groups and len(groups[0].members) > 1) or not _seeks_a_mate(facts):
         return []
