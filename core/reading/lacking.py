@@ -12,9 +12,10 @@ _NOTATIONS = {
     "trapezoidal": r"(?:T[rR]|tr|Тр(?:ап)?|ТР|тр(?:ап)?|Тr|Трап)\.? ?[0-9]+(?:[×xXхХ][0-9]+)?",
     "buttress": rf"(?:S|Уп|УП|уп){_SIZE_BY_PITCH}",
     "round": rf"(?:R[dD]|rd) ?[0-9]+|(?:Кр|КР){_SIZE_BY_PITCH}",
-    "pipe": rf"(?:[Gg]|R[cp]?|[KК]|Труб\.?) ?{_INCHES}",
+    "pipe": rf"(?:[Gg]|R[cp]?|[KК]|Труб\.?) ?{_INCHES}|G ?[1-6] ?- ?[ABАВ]\b",
     "unified": r"(?:[0-9]{1,2}/(?:2|4|8|16)\"?|#[0-9]{1,2}) ?- ?[0-9]{1,2}(?![0-9.,])",
     "ansi": r"(?:RC|LC|LT|LN|FN) ?[1-9][01]?(?![0-9.,]| ?=)",
+    "two_terms": r"(?:(?<=точности )|(?<=ласс )|(?<=lass ))0[.,][0-9]+ ?/ ?0[.,][0-9]+",
     # The fields of ОСТ that have Latin twins are told from ISO classes by the topic of fits.
     "ost": r"(?:(?<=[0-9/])|(?<=[0-9/] ))"
     r"(?:[ШЛ][1-5]?|Пр[1-3]{0,2}|Гр|Пл|ТХ|[АВСХНТПГ][23]а|[АВ][1-9]?(?= ?/ ?[ГТПДХСШЛ]))"
@@ -26,7 +27,13 @@ INCH_SIZE = re.compile(
     r"(?<![\w.,/])(?:(?:[1-6][ -])?[0-9]{1,2}/(?:2|4|8|16|32)(?!\w)|[0-9.,]+(?:\"|''| ?дюйм| ?inch))"
 )
 # These have everyday uses too, or add to a request that stands without them. They bar only these topics.
-_ONLY_BESIDE = {"drill": ("thread", "tight"), "ansi": (), "blocks": (), "confidence": ()}
+_ONLY_BESIDE = {
+    "drill": ("thread", "tight"),
+    "bolt_hole": ("thread",),
+    "ansi": (),
+    "blocks": (),
+    "confidence": (),
+}
 
 
 def concept_of(designation: str) -> str:
@@ -35,7 +42,8 @@ def concept_of(designation: str) -> str:
     ('lacking.trapezoidal', 'lacking.pipe')
     """
     names = (name for name, pattern in _NOTATIONS.items() if re.fullmatch(pattern, designation))
-    return PREFIX + next(names, "ost")  # an ОСТ field is known only by what stands around it
+    # The other two are known only by what stands around them.
+    return PREFIX + next(names, "two_terms" if designation[0] == "0" else "ost")
 
 
 def bars(concept: str, topic: str | None) -> bool:

@@ -206,7 +206,7 @@ class Notation(_OnDemand[T]):
             message.found[key] = {
                 place: None
                 for place in places
-                if opens(message.text, tokens[place].start) and not tokens[place].is_no_data
+                if opens(message.text, tokens[place].start) and not tokens[place].opens_nothing
             }
         return message.found[key]
 

@@ -56,9 +56,11 @@ class Token:
         return self.kind is Kind.WORD and self.end == following.start
 
     @property
-    def is_no_data(self) -> bool:
-        """`№205` may yet be a bearing."""
-        return self.kind is Kind.REMARK or (self.kind is Kind.ASIDE and self.text[0].isdigit())
+    def opens_nothing(self) -> bool:
+        """Whether no designation of ours starts with it. `№205` may yet be a bearing."""
+        return self.kind in (Kind.REMARK, Kind.LACKING) or (
+            self.kind is Kind.ASIDE and self.text[0].isdigit()
+        )
 
     @property
     def is_grammar(self) -> bool:

@@ -36,4 +36,7 @@ read-lacking-morse = a Morse taper (GOST 25557)
 read-lacking-selective = selective assembly
 read-lacking-press = the forces in an interference fit
 read-lacking-confidence = a confidence interval (GOST R 8.736)
+read-lacking-bolt_hole = the size of a hole for a fastener
+read-lacking-tangent = a size for checking tooth thickness
+read-lacking-two_terms = an accuracy class given by two figures
 read-lacking-compensator = a chain with a compensator

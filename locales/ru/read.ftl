@@ -36,4 +36,7 @@ read-lacking-morse = конус Морзе (ГОСТ 25557)
 read-lacking-selective = селективная сборка
 read-lacking-press = силовой расчёт посадки с натягом
 read-lacking-confidence = доверительный интервал (ГОСТ Р 8.736)
+read-lacking-bolt_hole = размер отверстия под крепёж
+read-lacking-tangent = размер для контроля толщины зуба
+read-lacking-two_terms = класс точности, заданный двумя числами
 read-lacking-compensator = расчёт цепи с компенсатором

@@ -22,6 +22,7 @@ from core.reading import (
     Notation,
     Parts,
     Shape,
+    lacking,
     offered,
 )
 from core.reading.facts import TwiceError
@@ -191,6 +192,8 @@ def _build(facts: Facts) -> list[Request]:
         raise no_table(Text("gear-fine-module"))
     if module and module > MODULES[1]:
         raise undefined(Text("gear-out-of-scope"), [MEASURED_EXAMPLE])
+    if facts.concepts >= {"length", "gears.tangent"} and facts.peek(TEETH) and len(facts.facts) < 3:
+        raise lacking.refusal("lacking.tangent", facts.message.text)
     requests: list[Request] = []
     if degrees or any(map(facts.peek, OF_ACCURACY)):
         requests.append(_accuracy(facts, degrees, drive))

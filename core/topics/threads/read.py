@@ -2,7 +2,7 @@
 
 from itertools import product
 
-from core.reading import Declaration, Facts
+from core.reading import Declaration, Facts, lacking
 from core.refusal import no_table
 from core.text import Text
 from core.topics.threads.inputs import DIAMETER, OTHER_SIZE, THREAD_FIELDS, THREAD_NOTATIONS
@@ -17,6 +17,7 @@ _DIAMETERS = {
     **dict.fromkeys(("outer", "threads.major"), ""),
 }
 _PARTS = {"": ("nut", "bolt"), "threads.bolt": ("bolt",), "threads.nut": ("nut",), "hole": ("nut",)}
+_OF_THE_THREAD = ("threads.thread", "threads.nut", "tolerance", "deviation", "limit", "clearance")
 _FIGURES = {
     "": "max min",
     "limit": "max min",
@@ -71,6 +72,8 @@ def _build(facts: Facts) -> list[ThreadRequest]:
     if not is_thread(facts) or is_tight(facts) or facts.says("gauges.ring"):
         return []
     request = thread(facts)
+    if facts.concepts >= {"hole", "threads.mating"} and facts.concepts.isdisjoint(_OF_THE_THREAD):
+        raise lacking.refusal("lacking.bolt_hole", facts.message.text)  # «отверстие под винт М3»
     has_measured = facts.peek(OTHER_SIZE) or facts.concepts >= {"measured", "verdict"}
     if has_measured and facts.says("measured", "verdict"):
         raise no_table(Text("thread-no-verdict"), [designate(request)])
