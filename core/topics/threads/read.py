@@ -72,7 +72,8 @@ def _build(facts: Facts) -> list[ThreadRequest]:
     if not is_thread(facts) or is_tight(facts) or facts.says("gauges.ring"):
         return []
     request = thread(facts)
-    if facts.concepts >= {"hole", "threads.mating"} and facts.concepts.isdisjoint(_OF_THE_THREAD):
+    is_for_a_bolt = facts.concepts >= {"hole", "threads.mating"} and not request.classes
+    if is_for_a_bolt and facts.concepts.isdisjoint(_OF_THE_THREAD):
         raise lacking.refusal("lacking.bolt_hole", facts.message.text)  # «отверстие под винт М3»
     has_measured = facts.peek(OTHER_SIZE) or facts.concepts >= {"measured", "verdict"}
     if has_measured and facts.says("measured", "verdict"):
