@@ -8,10 +8,14 @@
 
 import re
 from dataclasses import dataclass
+from decimal import Decimal
 
 from core.calculator import Answer, NothingFoundError, answer, answer_after, understand
+from core.notation.signs import clean
+from core.quantity import decimals
 from core.reading import MissingError
 from core.reading.checking import as_input
+from core.reading.editing import edited
 from core.reading.talk import talk_in
 from core.refusal import RefusalError
 from core.solution import Solution
@@ -33,9 +37,13 @@ def continued(last: str, text: str, edition: Edition = Edition.CURRENT) -> Excha
     first = fresh.answers[0]
     if not last:
         return fresh
+    if corrected := edited(last, clean(text)):
+        return Exchange(corrected, answer(corrected, edition), builds_on_last=True)
     is_open = isinstance(first, NothingFoundError | MissingError)
     if (is_open or _is_a_bare_size(first)) and (missing := missing_in(answer(last, edition)[0])):
         return fresh if _starts_anew(text) and is_open else _filled(last, missing, text, edition) or fresh
+    if isinstance(first, Solution) and first.topic == "series" and not _is_marked(text):
+        return _checked_against(last, text, edition) or fresh
     if not _is_marked(text) and (isinstance(first, Solution) or _starts_anew(text)):
         return fresh
     before = answer(last, edition)
@@ -58,7 +66,21 @@ def _starts_anew(text: str) -> bool:
     except RefusalError:
         return True
     figures = {fact.first for fact in facts if not fact.field.options}
-    return len(figures) > 1 and any(fact.field.name == "size" and fact.label for fact in facts)
+    sizes = (fact.value for fact in facts if fact.field.name == "size" and fact.label)
+    return len(figures) > 1 and any(isinstance(size, Decimal) and decimals(size) < 2 for size in sizes)
+
+
+def _checked_against(last: str, text: str, edition: Edition) -> Exchange | None:
+    """After a size, «намерил 24,95 и 24,96» asks for verdicts and not for their mean."""
+    changed = answer_after(last, text, edition)
+    is_checked = all(
+        isinstance(each, Solution)
+        and each.topic == "fit"
+        and not each.unread
+        and all(abs(value - each.request.size) < 1 for value in each.request.measured)
+        for each in changed
+    )
+    return Exchange(f"{last}; {text}", changed, builds_on_last=True) if changed and is_checked else None
 
 
 def _after_solved(before: Answer, text: str, edition: Edition) -> list[Answer]:

@@ -8,7 +8,7 @@ from bot.dialogue.turn import Key, Turn, key, rows
 from core.calculator import Answer, NothingFoundError, links
 from core.conversation import with_input
 from core.reading import MissingError
-from core.refusal import RefusalError
+from core.refusal import Cause, RefusalError
 from core.solution import Solution
 from core.standards import Edition
 from core.text import Phrase, Text, paragraphs, spaced
@@ -57,6 +57,8 @@ async def reply_to(turn: Turn, answers: list[Answer], text: str = "", more: Sequ
             last = text
         else:
             refuse(turn, result)
+            if result.cause is Cause.AMBIGUOUS and text and len(answers) == 1:
+                last = text  # the answer may be typed
     if last != turn.user.last_request and not turn.event.chat.is_group:
         await turn.update_user(last_request=last)
 

@@ -1,6 +1,6 @@
 """Plain text in a private chat: an answer, small talk, a follow-up, a term or a request."""
 
-from bot.dialogue import answering, basics, learn, lookup, practicals, progress, quiz, settings
+from bot.dialogue import answering, basics, forms, learn, lookup, practicals, progress, quiz, settings
 from bot.dialogue.secrecy import without_secrets
 from bot.dialogue.teaching import attempts
 from bot.dialogue.turn import Handler, Key, Turn, key
@@ -82,6 +82,8 @@ async def _offer_the_nearest(turn: Turn, text: str, nothing: NothingFoundError) 
     topics = [key(Text("chat-key-calculate", section=card.title), "topics", card.section) for card in cards]
     if missing := missing_in(nothing):
         await lookup.reply_to(turn, [missing], text, terms)
+    elif (last := turn.user.last_request) and any(map(str.isdigit, text)):
+        turn.say(Text("chat-no-follow-up", last=last[:200]), lookup.fitted(turn, topics or _ways_on()))
     elif terms or topics:
         turn.say(Text("learn-maybe" if terms else "chat-nearest"), lookup.fitted(turn, [*terms, *topics]))
     else:
@@ -139,6 +141,7 @@ _REPLIES: dict[str, Handler] = {
     "farewell": _say_goodbye,
     "practice": quiz.start,
     "theory": learn.learn,
+    "topics": forms.show_menu,
     "progress": progress.show,
     "tasks": attempts.list_tasks,
     "practical": practicals.list_practicals,

@@ -72,9 +72,22 @@ class _Binder:
         self.facts += (
             Fact(each, each.options[concept], place, place + 1, label=frozenset({concept}))
             for place in range(first, end)
-            if place not in inside
+            if place not in inside and not self._is_one_of_two(place)
             for concept in sorted(self.tokens[place].concepts & options.keys())
             for each in options[concept]
+        )
+
+    def _is_one_of_two(self, place: int) -> bool:
+        """«левая или правая?» says neither."""
+        options = self.declaration.options
+        if not self.tokens[place].has(options):
+            return False
+        fields = {each for concept in self.tokens[place].concepts for each in options.get(concept, ())}
+        return any(
+            0 <= other < len(self.tokens)
+            and self.tokens[(place + other) // 2].text.lower() in ("или", "or")
+            and any(self.tokens[other].has(each.options) for each in fields)
+            for other in (place - 2, place + 2)
         )
 
     def _sort(self, value: Value) -> None:
@@ -236,4 +249,5 @@ class _Binder:
         if not value.lead.isdisjoint(_OF_A_FIT) and _OF_A_FIT.isdisjoint(declaration.label_concepts):
             return value.lead.isdisjoint(VAGUE)  # «зазор не меньше 20», but not «с зазором вал 20»
         is_known = any(map(word.has, (declaration.concepts, declaration.tolerated, declaration.options)))
+        is_known = is_known or "tool" in word.concepts  # «по микрометру 13,988» names no quantity
         return (word.has(QUANTITIES) and not word.is_quiet) or (word.is_term and not is_known)

@@ -53,6 +53,8 @@ def values_in(message: Message, shapes: tuple[Shape[Any], ...], first: int, end:
         start, lead = value.end, value.lead
     if not PARTS.isdisjoint(message.concepts):
         _find_parts(tokens, values, first)
+        if "respectively" in message.concepts:
+            _match_up(tokens, values, first)
     return values
 
 
@@ -167,6 +169,16 @@ def _find_parts(tokens: list[Token], values: list[Value], first: int) -> None:
             value.part = _part(tokens, led)
         value.subject = subject = value.part or subject
         start = value.end
+
+
+def _match_up(tokens: list[Token], values: list[Value], first: int) -> None:
+    """«отверстие и вал имеют размеры 80+0,03 и 80-0,02 соответственно»"""
+    if len(values) < 2:
+        return
+    named = [_part(tokens, place) for place in range(first, values[-2].first) if tokens[place].has(PARTS)]
+    if set(named[-2:]) == PARTS:
+        for value, part in zip(values[-2:], named[-2:], strict=True):
+            value.part = value.subject = part
 
 
 def _part_word(tokens: list[Token], places: list[int]) -> int | None:

@@ -33,6 +33,7 @@ class Field(Generic[T]):
     within: Callable[[T], bool] | None = None  # rules out figures that can only be something else
     prompt: str = ""  # the message that asks for it
     goes_with: str = ""  # the field whose change in a follow-up outdates this one
+    stands_for: str = ""  # another way to give the same input, whose facts of the same slot it replaces
     slot: "Callable[[Fact[T]], object] | None" = None  # a follow-up replaces only the facts of the same slot
 
     @cached_property

@@ -94,12 +94,14 @@ def _share_fractions(tokens: list[Token], pieces: list[_Piece]) -> None:
 
 def _letter(tokens: list[Token], index: int) -> _Piece | None:
     typed = tokens[index].text
-    is_typed = (
-        typed.isascii() and typed.isalpha() and len(typed) < 3 and bool(_named(tokens, index + 1, "numeral."))
+    is_short = (
+        len(typed) < 3 if typed.isascii() else len(typed) == 1 and bool(_named(tokens, index - 1, "numeral."))
     )
-    letter = _named(tokens, index, "letter.") or (
-        typed if is_typed and not tokens[index].concepts & {"link", "of", "preposition"} else ""
+    is_word = tokens[index].has(("link", "of", "preposition", "with", "and")) or (
+        len(typed) > 1 and "filler" in tokens[index].concepts
     )
+    is_typed = is_short and typed.isalpha() and bool(_named(tokens, index + 1, "numeral."))
+    letter = _named(tokens, index, "letter.") or (typed if is_typed and not is_word else "")
     if not letter:
         return None
     case = _named(tokens, index + 1, "spoken.")
@@ -200,6 +202,9 @@ def _is_dictated(tokens: list[Token], pieces: list[_Piece], place: int) -> bool:
         return True
     if piece.first and not tokens[piece.first - 1].concepts.isdisjoint(_NAMES_OF_FIGURES):
         return True
+    following = pieces[place + 1 : place + 2]
+    if following and [each.text for each in tokens[piece.end : following[0].first]] in (["до"], ["to"]):
+        return True  # «от девяти до пятидесяти»
     is_by = any(
         0 <= index < len(tokens) and tokens[index].text in ("на", "к")
         for index in (piece.first - 1, piece.end)

@@ -47,11 +47,14 @@ class TwiceError(RefusalError):
 
     def __init__(self, one: str, other: str, text: str) -> None:
         message = Text("read-twice", one=one[:40], other=other[:40])
-        text = text.replace(BOUNDARY, "; ")
         without = (
             "".join(text.rsplit(each, 1)).strip(" ,;") for each in (other, one) if not text.startswith(each)
         )
-        super().__init__(Cause.UNREADABLE, message, [each for each in without if len(each) <= LONGEST_BUTTON])
+        super().__init__(
+            Cause.UNREADABLE,
+            message,
+            [each for each in without if len(each) <= LONGEST_BUTTON and BOUNDARY not in text],
+        )
 
 
 class Facts:

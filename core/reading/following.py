@@ -24,7 +24,8 @@ from core.reading.question import questions
 from core.reading.tokens import BOUNDARY, Message
 from core.reading.vocabulary import NO_CONCEPTS
 
-_SIZES = ("size", "diameter")
+_SIZES = ("size", "diameter", "nominal")
+_BESIDE = Decimal("0.5")  # millimetres from a nominal size, within which a fraction was measured
 LEFT_BEHIND = 0.01  # the share of its cost that an unread token of the last request keeps
 
 
@@ -56,10 +57,10 @@ def _changed(
     """`before` is how the last request read on its own."""
     end = len(message.tokens)
     old, old_refused = bind(message, declaration, 0, cut - 1)
-    if all(each.topic is not topic for each in before):  # a measured size is no roughness
-        old = [fact for fact in old if fact.is_formal or fact.label or fact.field.name in _SIZES]
+    if before and before[0].topic is not topic:
+        old = [fact for fact in old if _is_inherited(fact, before[0])]
     new, refused = bind(message, declaration, cut, end)
-    for kept in _ways_to_keep(old, new):
+    for kept in _ways_to_keep(message, old, new):
         facts = Facts(message, [replace(fact) for fact in (*kept, *new)], message.concepts)
         match = Match(topic, declaration, facts, 0, end, NO_CONCEPTS)
         if old_refused or not settle(match, refused):
@@ -85,6 +86,7 @@ def _changed(
             sum(each.cost for each in match.unread) < CLEAN
             and builds_on_last
             and not stray_in(match)
+            and not _points_at_one(match)
             and (match.taken or is_called or is_asked or is_other)
         ):
             yield match
@@ -92,20 +94,50 @@ def _changed(
                 return
 
 
-def _ways_to_keep(old: list[Fact[Any]], new: list[Fact[Any]]) -> list[list[Fact[Any]]]:
-    """A new fact replaces an old one. A bare fraction is first tried as one more: a measured size."""
-    replaced = {fact.field.name for fact in new}
+def _is_inherited(fact: Fact[Any], before: Match) -> bool:
+    """By another topic. A measured size is no roughness to it, and a bearing's number no diameter."""
+    if fact.field.name in _SIZES:
+        there = (each for each in before.facts.facts if each.first < fact.end and fact.first < each.end)
+        return any(each.field.name in _SIZES for each in there)
+    return fact.is_formal or bool(fact.label)
+
+
+def _points_at_one(match: Match) -> bool:
+    """«третье было 20,04» must not pass for one more reading."""
+    words = enumerate(match.facts.message.tokens[match.first :], match.first)
+    return any(token.named("ordinal.") and place not in match.taken for place, token in words)
+
+
+def _ways_to_keep(message: Message, old: list[Fact[Any]], new: list[Fact[Any]]) -> list[list[Fact[Any]]]:
+    """A new fact replaces an old one, unless it is a measured size or a word of a question."""
+    sizes = [fact.value for fact in old if fact.field.name in _SIZES and isinstance(fact.value, Decimal)]
+    fractions = [fact for fact in new if _may_be_measured(message, fact)]
+    beside = [fact for fact in fractions if any(abs(fact.value - size) < _BESIDE for size in sizes)]
+    replacing = [fact for fact in new if fact not in beside or fact.field.name not in _SIZES]
+    replaced = {fact.field.name for fact in replacing}
     kept = [
         fact
         for fact in old
-        if fact.field.goes_with not in replaced and not any(_replaces(each, fact) for each in new)
+        if fact.field.goes_with not in replaced and not any(_replaces(each, fact) for each in replacing)
     ]
-    is_one_more = all(not fact.label and isinstance(fact.value, Decimal) and fact.value % 1 for fact in new)
-    return [old, kept] if new and is_one_more else [kept]
+    is_one_more = fractions == new and not any(fact.label for fact in new)
+    is_question = "find" in message.concepts
+    is_all_words = all(not fact.is_formal and not isinstance(fact.value, Decimal | int) for fact in new)
+    return [old, kept] if new and (is_one_more or (is_question and is_all_words)) else [kept]
+
+
+def _may_be_measured(message: Message, fact: Fact[Any]) -> bool:
+    """«развернул в 18,03», but not «а для 18,5»."""
+    is_a_size = message.tokens[fact.first - 1].text.lower() in ("для", "for") or not fact.label.isdisjoint(
+        _SIZES
+    )
+    return isinstance(fact.value, Decimal) and bool(fact.value % 1) and not (is_a_size or fact.sign)
 
 
 def _replaces(new: Fact[Any], old: Fact[Any]) -> bool:
-    slot = new.field.slot
-    return new.field.name == old.field.name and (
-        not slot or slot(new) is None or slot(old) in (None, slot(new))
-    )
+    if old.field.name not in (new.field.name, new.field.stands_for):
+        return False
+    own, other = (each.field.slot(each) if each.field.slot else None for each in (new, old))
+    if old.field.name != new.field.name:
+        return own is not None and own == other
+    return own is None or other in (None, own)

@@ -17,7 +17,7 @@ def in_other_layout(text: str) -> list[str]:
     >>> in_other_layout("dfk 30 h7"), in_other_layout("30 Р7.л6")
     (['вал 30 h7'], ['30 H7/k6'])
     """
-    if len(text) > LONGEST:
+    if len(text) > LONGEST or re.match("[A-Za-z][0-9]+ ?=", text):  # `A2 = 39` is a link
         return []
     if re.search("[А-Яа-я]", text):
         if not re.search(_NO_LATIN_TWIN, text):  # `А1` and `Р7` are more likely meant as they look

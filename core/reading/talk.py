@@ -10,6 +10,7 @@ LONGEST = 100  # characters
 # Where a message has several, the first of these is meant: «привет, хочу потренироваться».
 INTENTS = (
     *("difference", "meaning", "lost", "practice", "practical", "theory", "progress", "tasks", "settings"),
+    "topics",
     *("why", "stop", "thanks", "help", "next", "farewell", "greeting"),
 )
 

@@ -47,6 +47,7 @@ chat-thanked = Glad to help! Write when you need anything else worked out.
 chat-farewell = See you! Your results are saved.
 chat-explain-what = Send a problem or a designation, such as <code>30 H7/k6</code>, and I will take you through it step by step. I can explain a term too: <code>what is interference</code>.
 chat-working-instead = Here is where each figure comes from. If you meant something else, name the term or open the theory: /learn
+chat-no-follow-up = I could not tell what to change in <code>{ $last }</code>. Copy it, edit it and send it whole, or choose a calculation.
 chat-key-calculate = Calculate: { $section }
 chat-cancelled = Cancelled.
 chat-stale = This button no longer works.

@@ -138,7 +138,7 @@ fit-because-below =
 
 fit-note-edition = In { $edition }, { $name } is { $deviations }.
 fit-note-old-only = The current edition has no { $name } at this size.
-fit-note-listed-elsewhere = { $edition } does list this fit.
+fit-note-listed-elsewhere = { $edition } does list this fit, though not in the edition chosen.
 fit-note-vanishes = The lower limit is not above zero: this class makes no sense at such a size.
 fit-note-drawn-differs = You gave { $typed } for { $name }, which is not what the table says. The table was used.
 fit-note-which-part = Whether it can be reworked depends on whether it is a shaft or a hole.

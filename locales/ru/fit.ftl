@@ -141,7 +141,7 @@ fit-because-below =
 
 fit-note-edition = По { $edition } у { $name } { $deviations }.
 fit-note-old-only = В действующей редакции { $name } для этого размера нет.
-fit-note-listed-elsewhere = Посадка есть среди рекомендуемых в { $edition }.
+fit-note-listed-elsewhere = Посадка есть среди рекомендуемых в { $edition }, а в выбранной редакции её в перечне нет.
 fit-note-vanishes = Наименьший размер не больше нуля: для такого размера это поле допуска не имеет смысла.
 fit-note-drawn-differs = У вас для { $name } указано { $typed } — это не совпадает с таблицей. Расчёт сделан по таблице.
 fit-note-which-part = Исправим ли брак, зависит от того, вал это или отверстие.

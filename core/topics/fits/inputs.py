@@ -68,6 +68,7 @@ DEVIATION: Field[Decimal] = Field(
     labels=("deviation", "upper", "lower"),
     is_bare=True,
     is_list=True,
+    stands_for="class",
     slot=lambda fact: fact.subject or None,
 )
 GRADE: Field[int] = Field(

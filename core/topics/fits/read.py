@@ -157,7 +157,9 @@ def _first_measured(facts: Facts) -> Fact[Decimal] | None:
 def _measured(facts: Facts, size: Fact[Decimal]) -> list[Fact[Decimal]]:
     """Sizes said to be measured or put after `=`, and any others that are close to the nominal one."""
     _add_offsets(facts, size.value)
-    found, is_announced = facts.peek(MEASURED), False
+    # In «у меня вышел натяг 35» it is a student's result, and no size.
+    found = [each for each in facts.peek(MEASURED) if each.lead.isdisjoint(("clearance", "interference"))]
+    is_announced = False
     for fact in facts.peek(SIZE):
         is_announced = fact.gap.strip() == "=" or (is_announced and bool(_BETWEEN_VALUES.fullmatch(fact.gap)))
         if fact is size or fact.is_formal or not fact.label.isdisjoint(SIDE_LENGTHS):
@@ -173,7 +175,8 @@ def _measured(facts: Facts, size: Fact[Decimal]) -> list[Fact[Decimal]]:
         raise RefusalError(Cause.TOO_LARGE, Text("fit-too-many-values", most=MOST_MEASURED))
     if found:
         facts.says("tool")
-    facts.use(*found)
+    for fact in found:
+        fact.field, fact.is_used = MEASURED, True
     return sorted(found, key=lambda fact: fact.first)
 
 

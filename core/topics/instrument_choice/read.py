@@ -131,6 +131,8 @@ def _fit(facts: Facts, size: Fact[Decimal] | None) -> FitRequest | None:
     if groups_of(facts, size):
         return sized(facts)
     if not size:
+        if facts.says(WHAT_WITH) and facts.says(*_PARTS):
+            raise MissingError(SIZE)
         return None
     parts = [part for part in _PARTS if facts.says(part)] or list(_PARTS)
     if (rank := facts.value(GRADE)) is not None:

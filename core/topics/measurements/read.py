@@ -212,6 +212,8 @@ def _diameter(readings: list[Fact[Decimal]], kinds: list[Kind]) -> Fact[Decimal]
 def _is_ours(facts: Facts, kinds: list[Kind], readings: list[Fact[Decimal]]) -> bool:
     """With one figure most of these words belong to other topics: `радиальное биение 0,02` is a tolerance."""
     values = [each.value for each in readings]
+    if {each.subject for each in readings} >= {Part.HOLE, Part.SHAFT}:
+        return False  # two parts are no one series
     if Kind.RADIAL in kinds or Kind.FACE in kinds:
         return len(values) > 1 and all(each.gap != "/" for each in readings)  # `0,02/100` is on a length
     if "measurements.roundness" in facts.concepts and "measurements.ovality" not in facts.concepts:
