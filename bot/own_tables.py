@@ -5,6 +5,7 @@ from pathlib import Path
 
 from platformdirs import user_data_path
 
+from bot.env_file import env_file_values
 from bot.terminal import FatalError
 from core.text import Text
 
@@ -15,12 +16,7 @@ def default_data_folder() -> Path:
 
 def data_folder() -> Path:
     """As in `Settings`, whose import would take longer than the whole of `kvalitet ask`."""
-    folder = os.environ.get("KVALITET_DATA")
-    if not folder and Path(".env").is_file():
-        from dotenv import dotenv_values
-
-        with Path(".env").open(encoding="utf-8-sig", errors="replace") as file:
-            folder = dotenv_values(stream=file).get("KVALITET_DATA")
+    folder = os.environ.get("KVALITET_DATA") or env_file_values().get("KVALITET_DATA")
     try:
         return Path(folder).expanduser() if folder else default_data_folder()
     except RuntimeError as error:

@@ -25,11 +25,12 @@ def checked_table(name: str, text: str) -> Table:
     if name not in table_names():
         raise TableError(Text("cli-table-unknown", names=listed(table_names())))
     model = built_in(name)
-    about, rows = _split(text)
+    about, rows = _split(text, model.columns)
     if not about.get("standard") or about.get("trust") not in TRUST_BY_LABEL:
         raise TableError(Text("cli-table-about", labels=listed(TRUST_BY_LABEL)))
     if about.setdefault("unit", model.unit) != model.unit:
         raise TableError(Text("cli-table-unit", unit=model.unit))
+    rows = _without_remarks(model, rows)
     columns = _columns(model, rows[0][1] if rows else [])
     body = [_cells(model, columns, number, row) for number, row in rows[1:]]
     if not body:
@@ -42,7 +43,7 @@ def checked_table(name: str, text: str) -> Table:
     return result
 
 
-def _split(text: str) -> tuple[dict[str, str], list[Numbered]]:
+def _split(text: str, columns: Sequence[str]) -> tuple[dict[str, str], list[Numbered]]:
     about, data = {}, []
     for number, line in enumerate(text.split("\n"), 1):
         if comment := re.match(r'[\s",;]*#(.*)', line):
@@ -50,6 +51,7 @@ def _split(text: str) -> tuple[dict[str, str], list[Numbered]]:
             about[field.strip().lower()] = value.strip(' \t",;')
         elif line.strip(' \t",;') and not line.startswith("sep="):
             data.append((number, line))
+    data = data[_header_place([line for _, line in data], columns) :]
     delimiter = max(",;\t|", key=data[0][1].count) if data else ","
     try:
         rows = [
@@ -59,6 +61,32 @@ def _split(text: str) -> tuple[dict[str, str], list[Numbered]]:
     except csv.Error:
         raise TableError(Text("cli-table-unreadable")) from None
     return about, [(number, [" ".join(cell.split()) for cell in row]) for number, row in rows]
+
+
+def _header_place(lines: list[str], columns: Sequence[str]) -> int:
+    """Under any title, it is the first line that names the most columns."""
+    names = {name.casefold() for name in columns}
+    named = [
+        len(names & {cell.strip(' "') for cell in re.split("[,;\t|]", line.casefold())}) for line in lines
+    ]
+    return named.index(max(named)) if named else 0
+
+
+def _without_remarks(model: Table, rows: list[Numbered]) -> list[Numbered]:
+    """An added column is one of remarks unless most of what it holds is figures."""
+    known, remarks = {name.casefold() for name in model.columns}, set()
+    for place, name in enumerate(rows[0][1] if rows else []):
+        filled = [cell for _, row in rows[1:] for cell in row[place : place + 1] if cell]
+        figures = sum(bool(_FIGURE.fullmatch(_as_figure(cell))) for cell in filled)
+        if name.casefold() not in known and 2 * figures < max(len(filled), 1):
+            remarks.add(place)
+    return [
+        (number, [cell for place, cell in enumerate(row) if place not in remarks]) for number, row in rows
+    ]
+
+
+def _as_figure(typed: str) -> str:
+    return re.sub(r"(?<=[0-9]),(?=[0-9])", ".", re.sub("[−–]", "-", typed))
 
 
 def _columns(model: Table, header: list[str]) -> list[str]:
@@ -80,7 +108,7 @@ def _cells(model: Table, columns: list[str], number: int, row: list[str]) -> lis
         raise TableError(Text("cli-table-width", row=str(number), width=len(columns)))
     cells = []
     for column, typed in zip(columns, row, strict=False):
-        cell = re.sub(r"(?<=[0-9]),(?=[0-9])", ".", re.sub("[−–]", "-", typed))
+        cell = _as_figure(typed)
         known = [each.cells.get(column, "") for each in model.rows]
         has_words = any(each and not _FIGURE.fullmatch(each) for each in known) or column in model.words
         if cell and not has_words and not _FIGURE.fullmatch(cell):
