@@ -5,17 +5,19 @@ import shutil
 import sqlite3
 import tempfile
 from contextlib import closing
+from datetime import datetime, timedelta
 from pathlib import Path
 
 from bot.own_tables import load_own_tables
+from bot.pulse import HEARTBEAT, POLL_SUCCEEDED, Pulse
 from bot.settings import Settings, load_settings
 from bot.terminal import FatalError, tell
-from bot.upkeep import data_fault
+from bot.upkeep import STALE_SECONDS, STUCK_SECONDS, check_sqlite, data_fault
 from core.calculator import solve
 from core.figures.render import render
 from core.refusal import RefusalError
 from core.standards import table, table_names
-from core.text import Phrase, Text, glued, listed
+from core.text import Phrase, Text, glued, lines, listed
 from core.views import picture
 from locales import Translator
 from storage.backups import is_newer, is_sound
@@ -41,10 +43,29 @@ def _telegram(settings: Settings) -> Phrase:
         return glued(Text("cli-doctor-no-token"), "\n", Text("cli-connect-telegram"))
     from bot.telegram.probe import probe
 
-    return asyncio.run(probe(settings))
+    try:
+        found = asyncio.run(probe(settings))
+    except FatalError as fault:
+        raise FatalError(lines(fault.message, _last_poll(settings))) from None
+    alive, polled = map(Pulse(settings.data).seconds_since, (HEARTBEAT, POLL_SUCCEEDED))
+    is_running = alive is not None and alive < STALE_SECONDS and not settings.webhook_url
+    if is_running and polled is not None and polled > STUCK_SECONDS:
+        raise FatalError(lines(found, _last_poll(settings), Text("cli-doctor-deaf")))
+    return lines(found, _last_poll(settings))
+
+
+def _last_poll(settings: Settings) -> Phrase:
+    if settings.webhook_url:
+        return ""
+    seconds = Pulse(settings.data).seconds_since(POLL_SUCCEEDED)
+    if seconds is None:
+        return Text("cli-doctor-never-polled")
+    moment = datetime.now().astimezone() - timedelta(seconds=seconds)
+    return Text("cli-doctor-polled", moment=f"{moment:%Y-%m-%d %H:%M:%S}", seconds=str(round(seconds)))
 
 
 def _data(settings: Settings) -> Phrase:
+    check_sqlite()
     folder, file = settings.data, settings.database_file
     try:
         folder.mkdir(0o700, parents=True, exist_ok=True)
@@ -67,7 +88,7 @@ def _check_database(file: Path) -> None:
         raise FatalError(Text("cli-newer-database", file=str(file)))
     if not is_sound(file):
         raise FatalError(Text("cli-damaged", file=str(file)))
-    with closing(sqlite3.connect(file, LOCK_SECONDS, isolation_level=None)) as connection:
+    with closing(sqlite3.connect(file, timeout=LOCK_SECONDS, isolation_level=None)) as connection:
         connection.executescript(f"BEGIN IMMEDIATE; PRAGMA user_version = {version_of(connection)}; ROLLBACK")
 
 

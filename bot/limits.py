@@ -11,11 +11,18 @@ class RateLimit:
         self._burst, self._per_second = burst, per_second
         self._buckets: OrderedDict[str, tuple[float, float]] = OrderedDict()
 
-    def allows(self, caller: str) -> bool:
-        now = monotonic()
-        tokens, then = self._buckets.pop(caller, (self._burst, now))
-        tokens = min(self._burst, tokens + (now - then) * self._per_second)
+    def _tokens(self, caller: str, now: float) -> float:
+        tokens, then = self._buckets.get(caller, (self._burst, now))
+        return min(self._burst, tokens + max(now - then, 0) * self._per_second)
+
+    def is_spent(self, caller: str, now: float) -> bool:
+        return self._tokens(caller, now) < 1
+
+    def allows(self, caller: str, now: float | None = None) -> bool:
+        now = monotonic() if now is None else now
+        tokens = self._tokens(caller, now)
         self._buckets[caller] = (tokens - 1 if tokens >= 1 else tokens), now
+        self._buckets.move_to_end(caller)
         if len(self._buckets) > MOST_TRACKED:
             self._buckets.popitem(last=False)
         return tokens >= 1

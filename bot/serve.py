@@ -5,14 +5,14 @@ import signal
 import sqlite3
 import sys
 from contextlib import suppress
-from pathlib import Path
 
 from bot.dialogue import Dialogue, Venue
 from bot.dialogue.messages import TELEGRAM
 from bot.logs import start_logging
+from bot.pulse import HEARTBEAT, Pulse
 from bot.settings import Settings, load_settings
 from bot.terminal import FatalError
-from bot.upkeep import HEARTBEAT, data_fault
+from bot.upkeep import check_sqlite, data_fault
 from core.text import Text
 from storage import Database, NewerDatabaseError
 from storage.schema import InUseError, sole_use
@@ -25,6 +25,7 @@ def serve() -> int:
     try:
         settings = load_settings()
         start_logging(settings)
+        check_sqlite()
         # A busy thread would otherwise keep the database's thread waiting 5 ms at every query.
         sys.setswitchinterval(0.0005)
         asyncio.run(_run(settings))
@@ -41,10 +42,11 @@ async def _run(settings: Settings) -> None:
     try:
         settings.data.mkdir(0o700, parents=True, exist_ok=True)
         with sole_use(settings.data):
+            Pulse(settings.data).stop()  # a killed process leaves its signs behind
             async with Database.open(settings.database_file) as database:
                 with suppress(asyncio.CancelledError):
                     await _run_channels(settings, Dialogue(database, venue=Venue(founders=settings.founders)))
-            (settings.data / HEARTBEAT).unlink(missing_ok=True)
+            Pulse(settings.data).stop()
     except InUseError:
         raise FatalError(Text("cli-in-use", folder=str(settings.data))) from None
     except NewerDatabaseError:
@@ -64,7 +66,7 @@ async def _run_channels(settings: Settings, dialogue: Dialogue) -> None:
                 from bot.web import run_web
 
                 tasks.create_task(run_web(settings, dialogue))
-            tasks.create_task(_keep_time(dialogue, settings.data / HEARTBEAT))
+            tasks.create_task(_keep_time(dialogue, Pulse(settings.data)))
             tasks.create_task(_expire_unsent(dialogue))
     except* (FatalError, sqlite3.Error) as errors:
         first: BaseException = errors
@@ -73,12 +75,11 @@ async def _run_channels(settings: Settings, dialogue: Dialogue) -> None:
         raise first from None
 
 
-async def _keep_time(dialogue: Dialogue, heartbeat: Path) -> None:
+async def _keep_time(dialogue: Dialogue, pulse: Pulse) -> None:
     while True:
         await asyncio.sleep(TICK)
         if await dialogue.tick():
-            with suppress(OSError):
-                heartbeat.touch()
+            pulse.beat(HEARTBEAT)
 
 
 async def _expire_unsent(dialogue: Dialogue) -> None:

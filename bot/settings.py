@@ -2,11 +2,13 @@
 
 import re
 from pathlib import Path
+from typing import Any
 from urllib.parse import urlsplit
 
-from pydantic import Field, SecretStr, ValidationError, field_validator
+from pydantic import Field, SecretStr, ValidationError, field_validator, model_validator
 from pydantic_settings import BaseSettings, SettingsConfigDict
 
+from bot.env_file import env_file_values
 from bot.own_tables import default_data_folder
 from bot.terminal import FatalError
 from core.text import Text
@@ -16,8 +18,6 @@ from storage.database import FILE_NAME
 class Settings(BaseSettings):
     model_config = SettingsConfigDict(
         env_prefix="KVALITET_",
-        env_file=".env",
-        env_file_encoding="utf-8-sig",  # Notepad may start the file with a byte-order mark
         env_ignore_empty=True,
         extra="ignore",
         str_strip_whitespace=True,
@@ -25,10 +25,12 @@ class Settings(BaseSettings):
 
     token: SecretStr | None = None
     api_url: str = Field(default="https://api.telegram.org", pattern=r"^https?://[^/\s]+\S*$")
+    api_files: Path | None = None
     proxy: str | None = Field(default=None, pattern=r"^(https?|socks5h?)://\S+$")
     data: Path = Field(default_factory=default_data_folder)
     host: str = "127.0.0.1"
     public_url: str | None = Field(default=None, pattern=r"^https?://[^/\s]+/?$")
+    client_header: str | None = Field(default=None, pattern=r"^[A-Za-z0-9-]+$")
     port: int = Field(default=8286, ge=0, le=65535)
     send_rate: float = Field(default=30, gt=0, allow_inf_nan=False)
     teachers: str = Field(default="", pattern=r"^(?:[\s,;]*(?:[0-9]+|web:[0-9a-f]+))*[\s,;]*$")
@@ -37,6 +39,15 @@ class Settings(BaseSettings):
         default="127.0.0.1:8287", pattern=r"^\S+:(?:[1-5]?[0-9]{1,4}|6[0-4][0-9]{3})$"
     )
     webhook_secret: SecretStr | None = None
+
+    @model_validator(mode="before")
+    @classmethod
+    def _with_the_file(cls, given: dict[str, Any]) -> dict[str, Any]:
+        """The environment goes before `.env`."""
+        stored = env_file_values()
+        return {
+            name: stored[key] for name in cls.model_fields if (key := f"KVALITET_{name.upper()}") in stored
+        } | given
 
     @field_validator("data")
     @classmethod
@@ -73,8 +84,6 @@ class Settings(BaseSettings):
 def load_settings() -> Settings:
     try:
         return Settings()
-    except UnicodeError:
-        raise FatalError(Text("cli-env-encoding")) from None
     except ValidationError as error:
         name = str(error.errors()[0]["loc"][0])
         raise FatalError(Text("cli-bad-setting", name=f"KVALITET_{name.upper()}", setting=name)) from None

@@ -1,20 +1,27 @@
 """`kvalitet backup`, `restore` and `health`."""
 
 import sqlite3
-import time
 from contextlib import suppress
 from datetime import datetime
 from pathlib import Path
 
 from bot.own_tables import data_folder
+from bot.pulse import HEARTBEAT, POLL_ENDED, Pulse
 from bot.terminal import FatalError, tell
 from core.text import Text
 from storage import backups
 from storage.database import FILE_NAME
 from storage.schema import BACKUPS, InUseError, sole_use
 
-HEARTBEAT = "alive"
 STALE_SECONDS = 60
+STUCK_SECONDS = 90  # well over the longest poll and the pause after it
+OLDEST_SQLITE = (3, 35)  # for RETURNING
+
+
+def check_sqlite() -> None:
+    if sqlite3.sqlite_version_info < OLDEST_SQLITE:
+        oldest = ".".join(map(str, OLDEST_SQLITE))
+        raise FatalError(Text("cli-old-sqlite", version=sqlite3.sqlite_version, oldest=oldest))
 
 
 def data_fault(database: Path, error: Exception) -> FatalError:
@@ -47,7 +54,8 @@ def back_up(target: Path | None) -> int:
     if not _is_sound(database):  # the copy would be one that `restore` refuses
         raise FatalError(Text("cli-damaged", file=str(database)))
     try:
-        backups.back_up(database, target)
+        is_beside = target.resolve().is_relative_to(database.parent.resolve())
+        (backups.back_up if is_beside else backups.back_up_elsewhere)(database, target)
     except (OSError, sqlite3.Error) as error:
         raise FatalError(Text("cli-cannot-write", file=str(target), reason=str(error))) from None
     tell(Text("cli-backed-up", file=str(target)))
@@ -55,6 +63,7 @@ def back_up(target: Path | None) -> int:
 
 
 def restore(backup: Path) -> int:
+    check_sqlite()
     database = data_folder() / FILE_NAME
     if not _is_sound(backup):
         raise FatalError(Text("cli-not-a-backup", file=str(backup)))
@@ -88,8 +97,10 @@ def _keep_aside(database: Path) -> Path:
 
 
 def health() -> int:
-    """The running bot touches a file whenever its timed work, which needs the database, succeeds."""
-    heartbeat = data_folder() / HEARTBEAT
-    if not heartbeat.exists() or time.time() - heartbeat.stat().st_mtime > STALE_SECONDS:
+    """Polls that fail are no ill health, since a restart would not mend the network."""
+    alive, polling = map(Pulse(data_folder()).seconds_since, (HEARTBEAT, POLL_ENDED))
+    if alive is None or alive > STALE_SECONDS:
         raise FatalError(Text("cli-unhealthy"))
+    if polling is not None and polling > STUCK_SECONDS:
+        raise FatalError(Text("cli-polling-stuck", seconds=str(round(polling))))
     return 0

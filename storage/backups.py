@@ -1,11 +1,14 @@
 """Backing up and restoring, both of which work while the bot runs."""
 
+import os
+import shutil
 import sqlite3
 from contextlib import closing
-from pathlib import Path
+from pathlib import Path, PurePath
 from tempfile import TemporaryDirectory
+from urllib.parse import quote
 
-from storage.schema import MIGRATIONS, copy_database, migrate, version_of
+from storage.schema import MIGRATIONS, copy_database, migrate, version_of, whole_or_not_at_all
 
 # What is on its way to or from Telegram belongs to now, not to the day of the backup.
 KEPT_AS_THEY_ARE = ("inbox", "outbox", "cache")
@@ -19,6 +22,13 @@ class NotABackupError(Exception):
 def back_up(database: Path, target: Path) -> None:
     with closing(_opened(database)) as source:
         copy_database(source, target)
+
+
+def back_up_elsewhere(database: Path, target: Path) -> None:
+    """Made beside the database and then copied, since SQLite's locks often fail on a network share."""
+    with TemporaryDirectory(dir=database.parent) as scratch, whole_or_not_at_all(target) as partial:
+        back_up(database, made := Path(scratch) / "backup.db")
+        shutil.copyfile(made, partial)
 
 
 def is_sound(file: Path) -> bool:
@@ -53,7 +63,7 @@ def restore(backup: Path, database: Path) -> None:
         copy = Path(scratch) / "restored.db"
         back_up(backup, copy)
         migrate(copy)
-        with closing(sqlite3.connect(database, WAIT_SECONDS, isolation_level=None)) as live:
+        with closing(sqlite3.connect(database, timeout=WAIT_SECONDS, isolation_level=None)) as live:
             live.execute("ATTACH ? AS restored", [str(copy)])
             tables = [name for name in _tables(live) if name not in KEPT_AS_THEY_ARE]
             live.execute("BEGIN IMMEDIATE")
@@ -66,7 +76,13 @@ def restore(backup: Path, database: Path) -> None:
 
 def _opened(file: Path) -> sqlite3.Connection:
     """Never creates the file."""
-    return sqlite3.connect(f"{file.resolve().as_uri()}?mode=rw", WAIT_SECONDS, uri=True)
+    return sqlite3.connect(f"{uri_of(file.resolve())}?mode=rw", timeout=WAIT_SECONDS, uri=True)
+
+
+def uri_of(file: PurePath) -> str:
+    """SQLite takes no host in a URI, so that of a network share goes into the path."""
+    path = quote(os.fsencode(file.as_posix()), safe="/:")
+    return f"file://{path}" if path.startswith("/") else f"file:///{path}"
 
 
 def _tables(connection: sqlite3.Connection) -> list[str]:

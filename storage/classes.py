@@ -103,6 +103,11 @@ async def of_user(db: Transaction, user_id: int, as_teacher: bool) -> list[Class
     return [_class(row) for row in rows]
 
 
+async def in_topic(db: Transaction, chat: str, thread: int | None) -> list[Class]:
+    rows = await db.all("SELECT * FROM classes WHERE group_chat = ? AND group_thread = ?", chat, thread)
+    return [_class(row) for row in rows]
+
+
 async def delete(db: Transaction, class_id: int) -> None:
     """Its students keep their own rounds, as practice."""
     await db.run(
@@ -125,6 +130,7 @@ async def members(db: Transaction, class_id: int, teachers: bool = False) -> lis
 
 async def put_member(db: Transaction, class_id: int, new: Member) -> None:
     await db.run("REPLACE INTO members VALUES (?, ?, ?, ?)", class_id, new.user_id, new.is_teacher, new.name)
+    await db.run("INSERT OR IGNORE INTO known_names VALUES (?, ?, ?)", new.user_id, class_id, new.name)
 
 
 async def remove_member(db: Transaction, class_id: int, user_id: int) -> None:

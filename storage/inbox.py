@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import datetime
+from typing import NamedTuple
 
 from storage.database import Transaction
 
@@ -13,10 +14,26 @@ class Received:
     body: str
 
 
-async def add(db: Transaction, updates: Iterable[tuple[int, str]], now: datetime) -> None:
+class Marks(NamedTuple):
+    subject: str | None = None  # a hash of the message or album that it is about
+    wording: str | None = None  # and of its text
+
+
+async def add(db: Transaction, updates: Iterable[tuple[int, str, Marks]], now: datetime) -> None:
     """An update whose id is already here is a redelivery, and is left out."""
-    rows = ((update_id, now, body) for update_id, body in updates)
-    await db.run_many("INSERT OR IGNORE INTO inbox (update_id, received_at, body) VALUES (?, ?, ?)", rows)
+    await db.run_many(
+        "INSERT OR IGNORE INTO inbox (update_id, received_at, body, subject, wording) VALUES (?, ?, ?, ?, ?)",
+        ((update_id, now, body, *marks) for update_id, body, marks in updates),
+    )
+
+
+async def wordings_on_its_subject(db: Transaction, received_id: int) -> dict[int, str | None]:
+    """Its own among them, in the order of arrival."""
+    rows = await db.all(
+        "SELECT id, wording FROM inbox WHERE subject = (SELECT subject FROM inbox WHERE id = ?) ORDER BY id",
+        received_id,
+    )
+    return {row["id"]: row["wording"] for row in rows}
 
 
 async def waiting(db: Transaction, after: int, limit: int) -> list[Received]:

@@ -15,6 +15,7 @@ _OWNED = (
             "exceptions",
             "votes",
             "open_questions",
+            "known_names",
         )
     ),
     *((table, "owner_id") for table in ("classes", "banks", "own_practicals")),
@@ -50,7 +51,22 @@ async def merge(db: Transaction, leaving: int, staying: int) -> None:
     )
     for table, column in _OWNED:
         await db.run(f"UPDATE OR IGNORE {table} SET {column} = ? WHERE {column} = ?", staying, leaving)
-    await db.run("DELETE FROM users WHERE id = ?", leaving)
+    gone = await db.one("DELETE FROM users WHERE id = ? RETURNING recovery", leaving)
+    if gone and not await has_recovery(db, staying):
+        await set_recovery(db, staying, gone["recovery"])
+
+
+async def has_recovery(db: Transaction, user_id: int) -> bool:
+    return bool(await db.one("SELECT 1 FROM users WHERE id = ? AND recovery IS NOT NULL", user_id))
+
+
+async def set_recovery(db: Transaction, user_id: int, key_hash: str | None) -> None:
+    await db.run("UPDATE users SET recovery = ? WHERE id = ?", key_hash, user_id)
+
+
+async def by_recovery(db: Transaction, key_hash: str) -> int | None:
+    row = await db.one("SELECT id FROM users WHERE recovery = ?", key_hash)
+    return row["id"] if row else None
 
 
 async def unlink(db: Transaction, account: str) -> None:

@@ -30,6 +30,10 @@ async def body(db: Transaction, queued_id: int) -> str | None:
     return row["body"] if row else None
 
 
+async def rewrite(db: Transaction, queued_id: int, body: str) -> None:
+    await db.run("UPDATE outbox SET body = ? WHERE id = ?", body, queued_id)
+
+
 async def delivered(db: Transaction, message: Queued) -> None:
     await db.run("DELETE FROM outbox WHERE id = ?", message.id)
     await db.run("DELETE FROM unreachable WHERE chat = ?", message.chat)

@@ -1,5 +1,6 @@
 """Everything that is kept about one user: handing it over, and erasing it."""
 
+import html
 import json
 from typing import Any
 
@@ -12,6 +13,7 @@ _EXPORTS = {
     " last_request FROM users WHERE id = ?",
     "accounts": "SELECT account FROM accounts WHERE user_id = ?",
     "classes": "SELECT title, name, is_teacher FROM members JOIN classes ON id = class_id WHERE user_id = ?",
+    "names": "SELECT title AS class, name FROM known_names JOIN classes ON id = class_id WHERE user_id = ?",
     "skills": "SELECT skill, mastery, tries, due AS due_at FROM skills WHERE user_id = ?",
     "rounds": "SELECT rounds.id, focus, title AS task, started_at, finished_at, iif(is_held, NULL,"
     " credit) AS credit"
@@ -49,8 +51,27 @@ def _readable(column: str, value: Any) -> Any:
     return moment(value).isoformat(timespec="seconds") if column.endswith("_at") and value else value
 
 
+async def _erase_from_teachers_chats(db: Transaction, user_id: int) -> None:
+    """A browser's history is kept here, with the registers and gradebooks that it was sent."""
+    names = await db.all(
+        "SELECT class_id, name FROM known_names WHERE user_id = ?1 UNION SELECT class_id, name FROM votes"
+        " JOIN polls USING (poll_id) JOIN tasks ON tasks.id = task_id WHERE user_id = ?1",
+        user_id,
+    )
+    for class_id, name in names:
+        forms = {name, html.escape(name), html.escape(name, quote=False), name.replace('"', '""')}
+        for form in forms | {json.dumps(each, ensure_ascii=False)[1:-1] for each in forms}:
+            await db.run(
+                "DELETE FROM transcript WHERE instr(body, ?) AND chat IN (SELECT account FROM members"
+                " JOIN accounts USING (user_id) WHERE class_id = ? AND is_teacher)",
+                form,
+                class_id,
+            )
+
+
 async def erase(db: Transaction, user_id: int) -> None:
     """A class that the user owns passes to a co-teacher, or goes with them."""
+    await _erase_from_teachers_chats(db, user_id)
     for class_ in await classes.of_user(db, user_id, as_teacher=True):
         if class_.owner_id == user_id:
             heirs = [

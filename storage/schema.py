@@ -37,15 +37,21 @@ def migrate(file: Path) -> None:
 
 
 def copy_database(source: sqlite3.Connection, target: Path) -> None:
-    """A consistent copy in a single file, which appears whole or not at all."""
+    """A consistent copy in a single file."""
+    with whole_or_not_at_all(target) as partial, closing(sqlite3.connect(partial)) as copy:
+        source.backup(copy)
+        copy.execute("PRAGMA journal_mode = DELETE")
+
+
+@contextmanager
+def whole_or_not_at_all(target: Path) -> Iterator[Path]:
+    """Yields a private file to write, which then takes the target's name."""
     target.parent.mkdir(parents=True, exist_ok=True)
     partial = target.with_name(target.name + ".part")
     try:
         partial.unlink(missing_ok=True)
         partial.touch(0o600)
-        with closing(sqlite3.connect(partial)) as copy:
-            source.backup(copy)
-            copy.execute("PRAGMA journal_mode = DELETE")
+        yield partial
         partial.replace(target)
     finally:
         partial.unlink(missing_ok=True)

@@ -58,7 +58,7 @@ async def show_help(turn: Turn, _: str) -> None:
 
 
 async def group_help(turn: Turn, _: str) -> None:
-    turn.say(Text("chat-group-help"))
+    turn.say(Text("chat-group-help", command=turn.command("calc"), bind=turn.command("class")))
 
 
 async def cancel(turn: Turn, _: str) -> None:

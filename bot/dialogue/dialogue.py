@@ -3,24 +3,25 @@
 So after a crash an event has either changed nothing, or has its replies waiting to go out.
 """
 
-import asyncio
 import logging
 import sqlite3
 from collections.abc import Awaitable, Callable, Iterator
 from dataclasses import replace
 from datetime import UTC, datetime
+from functools import partial
 from random import Random
 
 from bot.dialogue import routes
 from bot.dialogue.messages import REPLY, WEB, Event, Reply, Upload
 from bot.dialogue.splitting import MOST_CAPTION, fits, split
 from bot.dialogue.turn import StaleError, Turn, Venue, Work, make_reply
-from bot.documents.pictures import SLOW_WORK
-from bot.documents.practical_upload import CheckedPractical, is_practical, read_upload
-from bot.documents.questions import Imported, read_file
+from bot.documents.practical_upload import CheckedPractical
+from bot.documents.questions import Imported
+from bot.documents.uploads import read_apart
 from core.text import Phrase, Text
 from locales import DEFAULT_LANGUAGE
-from storage import Database, Transaction, outbox, transcript, users
+from storage import Database, Transaction, classes, outbox, scrubbing, transcript, users
+from storage.scrubbing import Scrubber
 
 Receipt = Callable[[Transaction], Awaitable[None]]
 
@@ -44,6 +45,11 @@ class Dialogue:
         self.venue = venue or Venue()
         self._random = random or Random()
         self._failing: set[object] = set()
+        self._scrubber = Scrubber(database)
+        self._timed: list[Callable[[], Awaitable[None]]] = [
+            *(partial(self.perform, job) for job in routes.TIMED),
+            self._scrubber.scrub_if_wanted,
+        ]
         self._listeners: list[Callable[[str], None]] = []
 
     def listen(self, listener: Callable[[str], None]) -> None:
@@ -53,7 +59,7 @@ class Dialogue:
     async def handle(self, event: Event, receipt: Receipt | None = None) -> str:
         """Queue the replies and return the toast, if any. `receipt` is a part of the same transaction."""
         try:
-            imported = await _read(event.upload) if event.upload else None
+            imported = await self._read(event.account, event.upload) if event.upload else None
             return await self._turn(event, routes.dispatch, receipt, imported)
         except StaleError as stale:
             return await self._turn(event, _remarking(stale.message), receipt)
@@ -63,22 +69,41 @@ class Dialogue:
             log.exception("A handler failed")
             return await self._turn(event, _remarking(Text("chat-failed")), receipt)
 
+    async def takes_files_from(self, account: str) -> bool:
+        async with self.database.statements() as db:
+            user = await users.find(db, account)
+            return bool(user and await classes.of_user(db, user.id, as_teacher=True))
+
+    async def _read(self, account: str, upload: Upload) -> Imported | CheckedPractical:
+        if not await self.takes_files_from(account):
+            raise StaleError(Text("class-teachers-only"))
+        if upload.content is None:
+            return Imported(refusal=Text("bank-too-large" if upload.is_too_large else "bank-not-fetched"))
+        return await read_apart(upload.name, upload.content)
+
     async def tick(self) -> bool:
         """Do whatever the clock has made due, and say whether all of it went well."""
-        for job in routes.TIMED:
-            try:
-                async with self.database.transaction() as db:
-                    work = Work(db, self.clock(), self._random, self.venue)
-                    await job(work)
-                    await _queue(work)
-            except Exception:
-                if job not in self._failing:  # once, not every second
-                    log.exception("Timed work failed, and will be tried again")
-                self._failing.add(job)
-            else:
-                self._failing.discard(job)
-                self._announce(work)
+        for job in self._timed:
+            await self._attempt(job)
         return not self._failing
+
+    async def _attempt(self, job: Callable[[], Awaitable[None]]) -> None:
+        try:
+            await job()
+        except Exception:
+            if job not in self._failing:  # once, not every second
+                log.exception("Timed work failed, and will be tried again")
+            self._failing.add(job)
+        else:
+            self._failing.discard(job)
+
+    async def perform(self, job: Callable[[Work], Awaitable[None]]) -> None:
+        """Work that no event asked for, as one transaction."""
+        async with self.database.transaction() as db:
+            work = Work(db, self.clock(), self._random, self.venue)
+            await job(work)
+            await _queue(work)
+        self._announce(work)
 
     async def remark(self, event: Event, remark: Phrase) -> None:
         """Say something about an event without handling it. It does not queue behind the chat's replies."""
@@ -105,22 +130,17 @@ class Dialogue:
             turn = Turn(db, now, self._random, self.venue, event=event, user=user, imported=imported)
             await respond(turn)
             await _queue(turn)
+            if turn.has_erased:
+                await scrubbing.want(db, now)
         self._announce(turn)
+        if turn.has_erased:
+            await self._attempt(self._scrubber.scrub_if_wanted)
         return turn.toast
 
     def _announce(self, work: Work) -> None:
         for chat in {reply.chat.key for reply in work.replies}:
             for listener in self._listeners:
                 listener(chat)
-
-
-async def _read(upload: Upload) -> Imported | CheckedPractical:
-    if upload.content is None:
-        return Imported(refusal=Text("bank-too-large" if upload.is_too_large else "bank-not-fetched"))
-    loop = asyncio.get_running_loop()
-    if is_practical(upload.name):
-        return await loop.run_in_executor(SLOW_WORK, read_upload, upload.content)
-    return await loop.run_in_executor(SLOW_WORK, read_file, upload.content)
 
 
 def _remarking(remark: Phrase) -> Callable[[Turn], Awaitable[None]]:

@@ -1,59 +1,141 @@
-"""`/link`: a one-time code from Telegram makes a browser the same student."""
+"""`/link`: a one-time code from one device, or a recovery key, makes another device the same person."""
 
+import hashlib
 import re
 import secrets
 from datetime import timedelta
 
+from bot.dialogue import guessing
 from bot.dialogue.messages import TELEGRAM, WEB
-from bot.dialogue.turn import StaleError, Turn, key, make_reply
+from bot.dialogue.turn import Key, StaleError, Turn, key, make_reply
 from core.text import Text, lines
 from storage import cache, linking, users
 
-CODE_DIGITS = 12  # too many to guess within the browser chat's rate limit
+CODE_DIGITS = 12
+KEY_DIGITS = 24  # a key lasts for years, and its hash is in every backup
 CODE_KEY = "link "  # before a code, in the cache
 CODE_LIFE = timedelta(days=1)
 
 
-async def link(turn: Turn, code: str) -> None:
-    accounts = await users.accounts(turn.db, turn.user.id)
-    if turn.event.chat.channel == TELEGRAM:
-        await _issue_code(turn, has_browsers=len(accounts) > 1)
+async def link(turn: Turn, typed: str) -> None:
+    accounts, code = await users.accounts(turn.db, turn.user.id), re.sub(r"[\s-]", "", typed)
+    if turn.event.chat.channel == TELEGRAM and code.isdigit():
+        question = [key(Text("chat-key-link-yes"), "redeem", code[:KEY_DIGITS]), _cancel()]
+        turn.say(Text("chat-link-sure"), [question])  # someone may have sent them a code of their own
+    elif turn.event.chat.channel == TELEGRAM:
+        await issue_code(turn, "")
     elif len(accounts) > 1:
-        turn.say(Text("chat-link-linked"), [[key(Text("chat-key-sign-out"), "unlink")]])
-    elif not await _redeem(turn, re.sub(r"[\s-]", "", code)):
+        turn.say(Text("chat-link-linked"), await _browser_keys(turn, accounts))
+    elif not code or not await _redeemed(turn, code):
         await turn.expect("link")
         text = lines(Text("chat-link-bad-code") if code else "", Text("chat-link-ask-code"))
-        turn.say(text, [[key(Text("chat-key-cancel"), "cancel")]])
+        turn.say(text, [*await _browser_keys(turn, accounts), [_cancel()]])
 
 
-async def _issue_code(turn: Turn, has_browsers: bool) -> None:
-    code = f"{secrets.randbelow(10**CODE_DIGITS):0{CODE_DIGITS}}"
+def _cancel() -> Key:
+    return key(Text("chat-key-cancel"), "cancel")
+
+
+async def _browser_keys(turn: Turn, accounts: list[str]) -> list[list[Key]]:
+    keys = [key(Text("chat-key-link-code"), "link-code"), key(Text("chat-key-recovery"), "recovery")]
+    if await _can_come_back(turn, accounts):
+        keys.append(key(Text("chat-key-sign-out"), "unlink"))
+    if sum(each.startswith(WEB) for each in accounts) > 1:
+        keys.append(key(Text("chat-key-unlink-others"), "unlink", "others"))
+    return [[each] for each in keys]
+
+
+async def _can_come_back(turn: Turn, accounts: list[str]) -> bool:
+    return len(accounts) > 1 or await linking.has_recovery(turn.db, turn.user.id)
+
+
+async def issue_code(turn: Turn, _: str) -> None:
+    code = _digits(CODE_DIGITS)
     await cache.put(turn.db, CODE_KEY + code, str(turn.user.id), turn.now)
+    in_telegram = turn.event.chat.channel == TELEGRAM
     address = Text("chat-link-address", address=turn.venue.links[WEB]) if WEB in turn.venue.links else ""
-    text = lines(Text("chat-link-code", code=" ".join(re.findall("....", code))), address)
+    text = lines(Text("chat-link-code", code=_in_fours(code)), address)
+    has_browsers = in_telegram and len(await users.accounts(turn.db, turn.user.id)) > 1
     turn.say(text, [[key(Text("chat-key-unlink-all"), "unlink")]] if has_browsers else [])
 
 
-async def _redeem(turn: Turn, code: str) -> bool:
-    owner = await cache.take(turn.db, CODE_KEY + code, turn.now - CODE_LIFE)
-    if not owner or not await users.accounts(turn.db, int(owner)):
+async def offer_recovery(turn: Turn) -> None:
+    """To someone who has just got something to lose, and is known only by cookies."""
+    accounts = await users.accounts(turn.db, turn.user.id)
+    if all(each.startswith(WEB) for each in accounts) and not await linking.has_recovery(
+        turn.db, turn.user.id
+    ):
+        turn.say(Text("chat-recovery-offer"), [[key(Text("chat-key-recovery"), "recovery")]])
+
+
+async def issue_recovery(turn: Turn, answer: str) -> None:
+    if not answer and await linking.has_recovery(turn.db, turn.user.id):
+        turn.say(
+            Text("chat-recovery-again"), [[key(Text("chat-key-recovery-new"), "recovery", "new"), _cancel()]]
+        )
+        return
+    secret = _digits(KEY_DIGITS)
+    await linking.set_recovery(turn.db, turn.user.id, _hash(secret))
+    turn.say(Text("chat-recovery-key", key=_in_fours(secret)))
+
+
+def _digits(count: int) -> str:
+    return f"{secrets.randbelow(10**count):0{count}}"
+
+
+def _in_fours(digits: str) -> str:
+    return " ".join(re.findall("....", digits))
+
+
+def _hash(secret: str) -> str:
+    return hashlib.sha256(ascii(secret).encode()).hexdigest()
+
+
+async def redeem(turn: Turn, code: str) -> None:
+    """In Telegram, once its user has agreed."""
+    if turn.event.chat.channel != TELEGRAM:
+        raise StaleError
+    if not await _redeemed(turn, code):
+        turn.say(Text("chat-link-bad-code"))
+
+
+async def _redeemed(turn: Turn, code: str) -> bool:
+    owner = await guessing.by_code(turn, lambda: _owner_of(turn, code))
+    if owner is None:
         return False
-    await linking.merge(turn.db, turn.user.id, int(owner))
-    turn.user = await users.get(turn.db, int(owner))
+    if owner == turn.user.id:
+        raise StaleError(Text("chat-link-own-code"))
+    in_telegram = turn.event.chat.channel == TELEGRAM
+    if in_telegram and any(each.startswith(TELEGRAM) for each in await users.accounts(turn.db, owner)):
+        raise StaleError(Text("chat-link-two-telegrams"))
+    await linking.merge(turn.db, turn.user.id, owner)
+    turn.user = await users.get(turn.db, owner)
     await turn.push(turn.user, Text("chat-link-done"), [[key(Text("chat-key-sign-out"), "unlink")]])
     return True
 
 
-async def unlink(turn: Turn, _: str) -> None:
-    """In a browser, part that one from the student; in Telegram, every browser."""
+async def _owner_of(turn: Turn, code: str) -> int | None:
+    if len(code) == KEY_DIGITS:
+        return await linking.by_recovery(turn.db, _hash(code))
+    owner = await cache.take(turn.db, CODE_KEY + code, turn.now - CODE_LIFE)
+    return int(owner) if owner and await users.accounts(turn.db, int(owner)) else None
+
+
+async def unlink(turn: Turn, which: str) -> None:
+    """In a browser, part that one from the person. In Telegram, or with `others`, every other browser."""
     accounts = await users.accounts(turn.db, turn.user.id)
-    if len(accounts) < 2:
+    is_own = turn.event.chat.channel == WEB and not which
+    if not (await _can_come_back(turn, accounts) if is_own else len(accounts) > 1):
         raise StaleError
-    if turn.event.chat.channel == WEB:
-        browsers = [turn.event.account]
-    else:
-        browsers = [each for each in accounts if each.startswith(WEB)]
-        await cache.forget(turn.db, CODE_KEY, str(turn.user.id))
-    for account in browsers:
+    others = [each for each in accounts if each.startswith(WEB) and each != turn.event.account]
+    for account in [turn.event.account] if is_own else others:
         await linking.unlink(turn.db, account)
-    turn.replies.append(make_reply(turn.event.chat, turn.voice, Text("chat-link-parted"), clears=True))
+    if is_own:
+        turn.replies.append(make_reply(turn.event.chat, turn.voice, Text("chat-link-parted"), clears=True))
+        return
+    # Whoever had one of those browsers could have made a code or a key.
+    had_key = await linking.has_recovery(turn.db, turn.user.id)
+    await cache.forget(turn.db, CODE_KEY, str(turn.user.id))
+    await linking.set_recovery(turn.db, turn.user.id, None)
+    turn.say(lines(Text("chat-link-parted"), Text("chat-recovery-cancelled") if had_key else ""))
+    await offer_recovery(turn)

@@ -24,7 +24,7 @@ async def calculate(turn: Turn, text: str) -> None:
     if text.strip():
         await reply_to(turn, await answer_for(turn.db, turn.user, text, turn.now), text)
     else:
-        turn.say(Text("chat-calc-usage"))
+        turn.say(Text("chat-calc-usage", command=turn.command("calc")))
 
 
 async def overhear(turn: Turn, text: str) -> None:

@@ -45,6 +45,8 @@ class Event:
     vote: tuple[str, int] | None = None  # a poll's id and the option chosen
     is_admin: bool = False  # of the group; known only for the events that `routes.needs_admin`
     is_anonymous: bool = False  # an admin who writes as the group itself
+    is_admin_unknown: bool = False  # the messenger could not be asked
+    client: str = ""  # the network address of a browser, which may come back under any number of accounts
 
 
 @dataclass(frozen=True, slots=True)
@@ -76,6 +78,7 @@ class Reply:
     file: File | None = None
     poll: Poll | None = None
     clears: bool = False  # a browser takes everything before it off the screen
+    is_needed: bool = False  # the next message, a timed question, must not go without this one whole
 
 
 REPLY = TypeAdapter(Reply)

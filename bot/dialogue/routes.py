@@ -84,6 +84,9 @@ ACTIONS: dict[str, Handler] = {
     **TEACHER_ACTIONS,
     **OPEN_ACTIONS,
     "unlink": linking.unlink,
+    "link-code": linking.issue_code,
+    "recovery": linking.issue_recovery,
+    "redeem": linking.redeem,
     "export": privacy.export,
     "erase": privacy.erase,
     "form": forms.fill,
@@ -143,6 +146,8 @@ async def dispatch(turn: Turn) -> None:
     if event.vote:
         await live.take_vote(turn)
         return
+    if event.is_admin_unknown:
+        raise StaleError(Text("class-admin-unknown"))
     command = _COMMAND.fullmatch(event.text.strip())
     name, argument = (command[1].lower(), command[2] or "") if command else ("", event.text)
     if event.is_edit:

@@ -11,6 +11,7 @@ from bot.documents.files import File
 from bot.documents.pictures import Picture
 from bot.documents.practical_upload import CheckedPractical
 from bot.documents.questions import Imported
+from bot.limits import RateLimit
 from core.text import Phrase, Text
 from locales import Translator
 from storage import Transaction, users
@@ -53,6 +54,11 @@ class Venue:
     links: dict[str, str] = field(default_factory=dict)  # each running channel's address
     founders: frozenset[str] | None = None  # the accounts that may found a class; None is anyone
     is_telegram_heard: bool = True  # no votes can be waiting, unread, at Telegram
+    wrong_codes: RateLimit = field(default_factory=lambda: RateLimit(burst=10, per_second=1 / 180))
+    # A whole classroom may share an address, and mistype together.
+    wrong_codes_from_an_address: RateLimit = field(
+        default_factory=lambda: RateLimit(burst=60, per_second=1 / 60)
+    )
 
 
 @dataclass(slots=True)
@@ -79,6 +85,7 @@ class Turn(Work):
     event: Event
     user: User
     toast: str = ""
+    has_erased: bool = False
     imported: Imported | CheckedPractical | None = None  # the event's file, read before the transaction
 
     @property
@@ -101,6 +108,11 @@ class Turn(Work):
     def link(self, payload: str) -> str:
         """A link that opens the bot, in this channel, with `/start <payload>`."""
         return f"{self.event.address or self.venue.links[self.event.chat.channel]}?start={payload}"
+
+    def command(self, name: str) -> str:
+        """As it is best typed here: in a group, a bare one reaches only the bot that spoke last."""
+        bot = self.venue.links.get(self.event.chat.channel, "").rpartition("/")[2]
+        return f"/{name}@{bot}" if self.event.chat.is_group and bot else f"/{name}"
 
     def flash(self, text: Phrase) -> None:
         """A passing remark on a button, or a message if no button was pressed."""

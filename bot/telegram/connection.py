@@ -1,27 +1,25 @@
 """Reaching the Bot API, and saying plainly when that fails."""
 
 import asyncio
-import json
 import logging
 import re
 from collections.abc import Iterator
 from datetime import timedelta
-from typing import Any
+from itertools import product
 from urllib.parse import urlsplit
 
 from httpx import InvalidURL
 from telegram import Bot, BotCommand, BotCommandScopeAllGroupChats, BotCommandScopeAllPrivateChats
-from telegram.error import InvalidToken, NetworkError, RetryAfter, TelegramError
-from telegram.request import HTTPXRequest
+from telegram.error import BadRequest, InvalidToken, NetworkError, RetryAfter, TelegramError
 
 from bot.dialogue import routes
 from bot.settings import Settings
+from bot.telegram.transport import Transport
 from bot.terminal import FatalError, complain
 from core.text import Text
 from locales import DEFAULT_LANGUAGE, LANGUAGES, Translator
 
-CONNECTIONS = 40
-LONGEST_PAUSE = 30.0
+LONGEST_PAUSE = 15.0  # with the deadline of a call, under a minute from a fault to recovery
 
 log = logging.getLogger(__name__)
 
@@ -35,41 +33,14 @@ def make_bot(settings: Settings) -> Bot:
         token,
         base_url=f"{root}/bot",
         base_file_url=f"{root}/file/bot",
-        request=_request(settings, CONNECTIONS),
-        get_updates_request=_request(settings, 1),
+        request=_transport(settings),
+        get_updates_request=_transport(settings),
     )
 
 
-class _Request(HTTPXRequest):
-    """The library would take a relay's or a filter's own 403 for "blocked", and its 404 for a wrong token."""
-
-    async def do_request(self, url: str, method: str, *args: Any, **kwargs: Any) -> tuple[int, bytes]:
-        status, body = await super().do_request(url, method, *args, **kwargs)
-        is_file = method == "GET" and status == 200
-        if not is_file and not _is_telegrams(body):
-            raise NetworkError(f"Something other than the Bot API answered {status}")
-        return status, body
-
-
-def _is_telegrams(body: bytes) -> bool:
+def _transport(settings: Settings) -> Transport:
     try:
-        answer = json.loads(body.decode(errors="replace"))
-    except ValueError:
-        return False
-    return isinstance(answer, dict) and "ok" in answer
-
-
-def _request(settings: Settings, connections: int) -> HTTPXRequest:
-    try:
-        return _Request(
-            connections,
-            read_timeout=15,
-            write_timeout=15,
-            connect_timeout=10,
-            pool_timeout=30,
-            media_write_timeout=15,
-            proxy=settings.proxy,
-        )
+        return Transport(settings.proxy)
     except (ValueError, InvalidURL):  # with no proxy of ours, httpx takes the system's
         raise FatalError(Text("cli-bad-system-proxy")) from None
 
@@ -85,6 +56,15 @@ def pauses() -> Iterator[float]:
 def seconds_to_wait(error: RetryAfter) -> float:
     wait = error.retry_after
     return wait.total_seconds() if isinstance(wait, timedelta) else wait
+
+
+def is_passing(error: TelegramError) -> bool:
+    """The library counts a refusal among the network's errors."""
+    return isinstance(error, NetworkError | RetryAfter) and not isinstance(error, BadRequest)
+
+
+def pause_after(error: TelegramError, usual: float) -> float:
+    return seconds_to_wait(error) if isinstance(error, RetryAfter) else usual
 
 
 async def connect(bot: Bot, settings: Settings) -> None:
@@ -107,11 +87,16 @@ async def publish_menus(bot: Bot) -> None:
         (BotCommandScopeAllPrivateChats(), routes.MENU),
         (BotCommandScopeAllGroupChats(), routes.GROUP_MENU),
     )
-    try:
-        for language in LANGUAGES:
-            say = Translator(language).plain
-            for scope, names in menus:
+    for pause in pauses():
+        try:
+            for language, (scope, names) in product(LANGUAGES, menus):
+                say = Translator(language).plain
                 commands = [BotCommand(name, say(Text(f"chat-command-{name}"))) for name in names]
                 await bot.set_my_commands(commands, scope, None if language == DEFAULT_LANGUAGE else language)
-    except TelegramError as error:
-        log.warning("The command menu was not updated (%s)", type(error).__name__)
+        except TelegramError as error:
+            log.warning("The command menu was not updated (%s)", type(error).__name__)
+            if not is_passing(error):
+                return
+            await asyncio.sleep(pause_after(error, pause))
+        else:
+            return

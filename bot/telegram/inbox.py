@@ -1,19 +1,22 @@
-"""Handling stored updates: each user's in order, different users side by side."""
+"""Handling stored updates: one user's in one chat in order, and all the rest side by side."""
 
 import asyncio
 import json
 import logging
-from collections import deque
+from collections import Counter, deque
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
+from pathlib import Path
 from typing import Any
 
-from telegram import Bot, CallbackQuery, Message, Update
+from telegram import Bot, CallbackQuery, Document, Message, Update
 from telegram.error import TelegramError
 
 from bot.dialogue import Chat, Dialogue, Event
+from bot.dialogue.messages import Upload
 from bot.telegram import events, inline, keyboards
+from bot.telegram.echoes import is_echo, marks_of
 from bot.telegram.fetching import download, with_admin_known
 from bot.telegram.outbox import Outbox
 from bot.telegram.retrying import despite_the_disk
@@ -21,9 +24,10 @@ from core.text import Text
 from storage import Transaction, cache, classes, inbox
 from storage.inbox import Received
 
-AT_ONCE = 16
+DOWNLOADS_AT_ONCE = 4
 MOST_WAITING = 2000  # beyond this, updates wait at Telegram
 MOST_A_SENDER = 100  # updates waiting; a flood's excess is dropped
+MOST_A_GROUP = 200  # or one group could take all the room
 MOST_BACKLOG = 10  # replies waiting for a chat, beyond which its next update waits too
 PATIENT_WITH = 15  # updates waiting before a sender is asked to slow down
 MOST_TOAST = 200
@@ -32,17 +36,21 @@ log = logging.getLogger(__name__)
 
 
 class Inbox:
-    def __init__(self, bot: Bot, dialogue: Dialogue, outbox: Outbox) -> None:
+    def __init__(
+        self, bot: Bot, dialogue: Dialogue, outbox: Outbox, server_files: Path | None = None
+    ) -> None:
         self._bot = bot
+        self._server_files = server_files
         self._dialogue = dialogue
         self._outbox = outbox
         self._database = dialogue.database
         self._arrived = asyncio.Event()
         self._room = asyncio.Event()
         self._room.set()
-        self._slots = asyncio.Semaphore(AT_ONCE)
-        self._lanes: dict[str, deque[tuple[str, Received]]] = {}
+        self._downloads = asyncio.Semaphore(DOWNLOADS_AT_ONCE)
+        self._lanes: dict[tuple[str, str], deque[Received]] = {}  # by sender and chat; a vote has no chat
         self._waiting = 0
+        self._waiting_in: Counter[str] = Counter()
         self._tasks = asyncio.TaskGroup()
 
     async def catch_up(self) -> None:
@@ -59,7 +67,9 @@ class Inbox:
         async def store() -> None:
             async with self._database.transaction() as db:
                 await inbox.add(
-                    db, ((each["update_id"], json.dumps(each)) for each in updates), self._dialogue.clock()
+                    db,
+                    ((each["update_id"], json.dumps(each), marks_of(each)) for each in updates),
+                    self._dialogue.clock(),
                 )
 
         # Whatever has no id is no update, and could never be told from a repeat of itself.
@@ -93,23 +103,27 @@ class Inbox:
 
     def _line_up(self, received: Received) -> bool:
         """Whether there was room for it."""
-        sender, chat = events.origin_of(json.loads(received.body))
-        if sender not in self._lanes:
-            self._lanes[sender] = deque()
-            self._tasks.create_task(self._serve(sender))
-        if sender and len(self._lanes[sender]) >= MOST_A_SENDER:
+        origin = sender, chat = events.origin_of(json.loads(received.body))
+        if origin not in self._lanes:
+            self._lanes[origin] = deque()
+            self._tasks.create_task(self._serve(sender, chat))
+        is_flood = len(self._lanes[origin]) >= MOST_A_SENDER or (
+            chat and self._waiting_in[chat] >= MOST_A_GROUP
+        )
+        if sender and is_flood:
             return False
-        self._lanes[sender].append((chat, received))
+        self._lanes[origin].append(received)
+        self._waiting_in[chat] += 1
         self._waiting += 1
         if self._waiting >= MOST_WAITING:
             self._room.clear()
         return True
 
-    async def _serve(self, sender: str) -> None:
+    async def _serve(self, sender: str, chat: str) -> None:
         """A sender goes no faster than their replies can leave, which slows a flood and nobody else."""
-        lane, was_asked = self._lanes[sender], False
+        lane, was_asked = self._lanes[sender, chat], False
         while lane:
-            chat, received = lane.popleft()
+            received = lane.popleft()
             while self._outbox.backlog(chat) >= MOST_BACKLOG:
                 if len(lane) >= PATIENT_WITH and chat == sender and not was_asked:
                     was_asked = True
@@ -117,12 +131,15 @@ class Inbox:
                         lambda: self._dialogue.remark(Event(sender, Chat(sender)), Text("chat-slow-down"))
                     )
                 await asyncio.sleep(0.05)
-            async with self._slots:  # taken afresh each time, so a busy sender cannot hog one
-                await self._handle_or_drop(received)
+            await self._handle_or_drop(received)
+            await asyncio.sleep(0)  # so that a busy sender takes turns with the rest
+            self._waiting_in[chat] -= 1
+            if not self._waiting_in[chat]:
+                del self._waiting_in[chat]
             self._waiting -= 1
             if self._waiting < MOST_WAITING:
                 self._room.set()
-        del self._lanes[sender]
+        del self._lanes[sender, chat]
 
     async def _handle_or_drop(self, received: Received) -> None:
         try:
@@ -153,9 +170,22 @@ class Inbox:
                     db, events.key_of(message.chat.id), events.key_of(message.migrate_to_chat_id)
                 )
         event = events.from_message(message, self._bot.bot, is_edit)
+        if event and (is_edit or message.media_group_id):
+            async with self._database.statements() as db:
+                event = (
+                    None
+                    if await is_echo(db, received.id, message, is_edit, self._dialogue.clock())
+                    else event
+                )
         if event and message.document and not event.chat.is_group and not is_edit:
-            event = replace(event, upload=await download(message.document))
+            event = replace(event, upload=await self._upload(event.account, message.document))
         await self._respond(event, received)
+
+    async def _upload(self, account: str, document: Document) -> Upload:
+        if not await self._dialogue.takes_files_from(account):
+            return Upload(document.file_name or "", None)
+        async with self._downloads:
+            return await download(self._bot, document, self._server_files)
 
     async def _press(self, query: CallbackQuery, received: Received) -> None:
         action = query.data or "?"

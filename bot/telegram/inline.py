@@ -17,13 +17,14 @@ from telegram import (
     InputTextMessageContent,
 )
 from telegram.constants import ParseMode
-from telegram.error import TelegramError
+from telegram.error import BadRequest, TelegramError
 
 from bot.dialogue.links import request_payload
 from bot.dialogue.secrecy import answer_for
 from bot.dialogue.splitting import MOST_CAPTION, fits, split
-from bot.documents.pictures import fingerprint
 from bot.telegram.events import key_of
+from bot.telegram.retrying import despite_the_network
+from bot.telegram.sending import picture_key
 from core.calculator import Answer, answer
 from core.refusal import RefusalError
 from core.solution import Solution
@@ -55,7 +56,13 @@ async def answer_query(bot: Bot, database: Database, query: InlineQuery, now: da
     cause = voice.plain(refusals[0].message if refusals and query.query.strip() else Text("chat-inline-open"))
     button = InlineQueryResultsButton(cause.partition(". ")[0][:100], start_parameter="inline")
     with suppress(TelegramError):  # the user has typed on, or the query is too old
-        await query.answer(results, cache_time=CACHE_SECONDS, is_personal=True, button=button)
+        show = partial(query.answer, cache_time=CACHE_SECONDS, is_personal=True, button=button)
+        try:
+            await despite_the_network(lambda: show(results))
+        except BadRequest:
+            texts = [each for each in results if isinstance(each, InlineQueryResultArticle)]
+            if len(texts) < len(results):  # one dead file id spoils them all
+                await show(texts)
 
 
 async def _answers(db: Transaction, user: User | None, now: datetime, text: str) -> list[Answer]:
@@ -78,7 +85,7 @@ async def _results(
         InlineQueryResultArticle(f"text{place}", title, content, markup, description=gist)
     ]
     drawing = picture(solution, voice)
-    if drawing and fits(text, MOST_CAPTION) and (file_id := await cache.get(db, fingerprint(drawing))):
+    if drawing and fits(text, MOST_CAPTION) and (file_id := await cache.get(db, picture_key(bot, drawing))):
         photo = InlineQueryResultCachedPhoto(
             f"photo{place}", file_id, title, gist, text, markup, parse_mode=ParseMode.HTML
         )

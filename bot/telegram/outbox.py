@@ -4,28 +4,33 @@ import asyncio
 import logging
 from collections import deque
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import timedelta
 from enum import Enum, auto
 from functools import partial
+from itertools import islice
 from time import monotonic
 
+from pydantic import ValidationError
 from telegram import Bot
 from telegram.error import BadRequest, ChatMigrated, Forbidden, RetryAfter, TelegramError
 
-from bot.dialogue import Dialogue
+from bot.dialogue import Dialogue, Reply
 from bot.dialogue.messages import REPLY, TELEGRAM
+from bot.dialogue.teaching import groups
 from bot.telegram.connection import pauses, seconds_to_wait
 from bot.telegram.events import id_of, key_of
-from bot.telegram.pacing import Window, chat_window, overall_window, pass_through
+from bot.telegram.pacing import Window, chat_window, group_replies_window, overall_window, pass_through
 from bot.telegram.retrying import despite_the_disk
-from bot.telegram.sending import Parcel, pack, record, send
+from bot.telegram.sending import Parcel, is_topic_gone, pack, record, send
 from storage import classes, outbox
 from storage.outbox import Queued
 
 PUSH_SHARE = 2 / 3  # of the overall rate, so that a broadcast leaves room for replies
 GIVE_UP_AFTER = timedelta(days=1)
 SWEEP_EVERY = 60  # seconds
+PICTURE_PATIENCE = 3.0  # seconds that a text waits for its picture: three quick tries, or one slow one
+LATE_BY = 2.0  # seconds
 
 log = logging.getLogger(__name__)
 
@@ -33,10 +38,11 @@ log = logging.getLogger(__name__)
 class _Kind(Enum):
     REPLY = auto()
     PUSH = auto()
-    LATE_FILE = auto()  # where uploads are throttled, it must not keep the chat's texts waiting for a day
+    ANNOUNCEMENT = auto()  # a push to a group, such as a poll, which waits for no look-up or broadcast
+    LATE = auto()  # an upload that failed; where they are throttled, it must not keep texts waiting for a day
 
 
-AT_ONCE = {_Kind.REPLY: 16, _Kind.PUSH: 4, _Kind.LATE_FILE: 2}
+AT_ONCE = {_Kind.REPLY: 16, _Kind.PUSH: 4, _Kind.ANNOUNCEMENT: 4, _Kind.LATE: 2}
 
 
 @dataclass(slots=True)
@@ -46,6 +52,12 @@ class _Lane:
     kind: _Kind
     messages: deque[Queued] = field(default_factory=deque)
     waits: Iterator[float] = field(default_factory=pauses)
+    seconds_lost: float = 0  # on the first message
+    is_text_first: bool = False  # its picture is to follow
+
+    def move_on(self) -> None:
+        self.messages.popleft()
+        self.waits, self.seconds_lost, self.is_text_first = pauses(), 0, False
 
 
 class Outbox:
@@ -58,7 +70,7 @@ class Outbox:
         self._slots = {kind: asyncio.Semaphore(count) for kind, count in AT_ONCE.items()}
         self._lanes: dict[tuple[str, _Kind], _Lane] = {}
         self._tasks = asyncio.TaskGroup()
-        self._windows: dict[str, Window] = {}
+        self._windows: dict[tuple[str, _Kind | None], Window] = {}
         self._swept = monotonic()
         self._queued = asyncio.Event()
         dialogue.listen(lambda chat: self._queued.set() if chat.startswith(TELEGRAM) else None)
@@ -70,7 +82,8 @@ class Outbox:
                 self._queued.clear()
                 for message in await despite_the_disk(partial(self._load, last)):
                     last = message.id
-                    self._line_up(message, _Kind.PUSH if message.is_push else _Kind.REPLY)
+                    push = _Kind.ANNOUNCEMENT if id_of(message.chat) < 0 else _Kind.PUSH
+                    self._line_up(message, push if message.is_push else _Kind.REPLY)
                 self._sweep()
                 await self._queued.wait()
 
@@ -94,64 +107,122 @@ class Outbox:
         if (now := monotonic()) > self._swept + SWEEP_EVERY:
             busy = {chat for chat, _ in self._lanes}
             self._windows = {
-                chat: each for chat, each in self._windows.items() if chat in busy or not each.is_idle(now)
+                name: each for name, each in self._windows.items() if name[0] in busy or not each.is_idle(now)
             }
             self._swept = now
 
+    def _windows_of(self, chat: str, kind: _Kind) -> list[Window]:
+        """The chat's own first."""
+        windows = [self._windows.setdefault((chat, None), chat_window(id_of(chat), self._rate))]
+        if id_of(chat) < 0 and kind is not _Kind.ANNOUNCEMENT:
+            windows.append(self._windows.setdefault((chat, _Kind.REPLY), group_replies_window()))
+        return windows
+
     async def _serve(self, chat: str, lane: _Lane) -> None:
-        window = self._windows.setdefault(chat, chat_window(id_of(chat), self._rate))
+        windows = self._windows_of(chat, lane.kind)
+        if lane.kind is _Kind.LATE:
+            await asyncio.sleep(LATE_BY)
         while lane.messages:
-            await window.wait()  # before taking a slot, so that a slow chat holds up no other
+            for window in reversed(windows):  # before taking a slot, so that a slow chat holds up no other
+                await window.wait()
             async with self._slots[lane.kind]:
-                pause = await self._try(lane, window)
+                pause = await self._try(lane, windows)
             if pause is None:
-                lane.messages.popleft()
-                lane.waits = pauses()
+                lane.move_on()
             else:
                 await asyncio.sleep(pause)
         del self._lanes[chat, lane.kind]
 
-    async def _try(self, lane: _Lane, window: Window) -> float | None:
+    async def _try(self, lane: _Lane, windows: list[Window]) -> float | None:
         """None once the lane is done with its first message, or else the seconds to wait for the next try."""
-        message, parcel = lane.messages[0], None
+        message, started = lane.messages[0], monotonic()
+        reply = await despite_the_disk(partial(self._stored, message))
+        if not reply:
+            return None
         try:
-            if parcel := await despite_the_disk(partial(self._pack, message)):
-                await pass_through(window, self._overall, *([self._pushes] if message.is_push else []))
-                await send(self._bot, parcel)
-                await despite_the_disk(partial(self._delivered, message, parcel))
+            await self._send(lane, reply, windows)
             return None
         except RetryAfter as error:
-            for each in (window, self._pushes):  # the limit hit may be the overall one
+            for each in (windows[0], self._pushes):  # the limit hit may be the overall one
                 each.hold(monotonic() + seconds_to_wait(error))
             return seconds_to_wait(error)
         except ChatMigrated as error:
             await despite_the_disk(partial(self._move, message.chat, key_of(error.new_chat_id)))
             return next(lane.waits)
         except (Forbidden, BadRequest) as error:
+            if isinstance(error, BadRequest) and is_topic_gone(error) and reply.chat.thread:
+                await despite_the_disk(partial(self._to_general_topic, message, reply))
+                return 0
             reason = _reason(error)
         except TelegramError:
-            if parcel and parcel.reply.file and lane.kind is not _Kind.LATE_FILE:
-                self._line_up(message, _Kind.LATE_FILE)
-                return None
             if self._dialogue.clock() < message.queued_at + GIVE_UP_AFTER:
-                return next(lane.waits)
+                return self._after_a_passing_error(lane, reply, monotonic() - started)
             reason = "network"
         except Exception:
             log.exception("A message could not be prepared")
             reason = "refused"
         log.warning("A message was not delivered (%s)", reason)
-        await despite_the_disk(partial(self._failed, message, reason))
+        await despite_the_disk(
+            partial(self._failed, list(islice(lane.messages, 1 + reply.is_needed)), reason)
+        )
         return None
 
-    async def _pack(self, message: Queued) -> Parcel | None:
+    def _after_a_passing_error(self, lane: _Lane, reply: Reply, seconds_lost: float) -> float | None:
+        """An upload that keeps failing steps aside for the chat's texts."""
+        pause = next(lane.waits)
+        lane.seconds_lost += seconds_lost + pause
+        if lane.kind is _Kind.LATE or reply.is_needed:
+            return pause
+        if reply.file or (reply.picture and not reply.text and lane.seconds_lost > PICTURE_PATIENCE):
+            self._line_up(lane.messages[0], _Kind.LATE)
+            return None
+        if reply.picture and lane.seconds_lost > PICTURE_PATIENCE and not lane.is_text_first:
+            lane.is_text_first, lane.waits = True, pauses()
+            return 0
+        return pause
+
+    async def _stored(self, message: Queued) -> Reply | None:
+        """None if it has since been erased."""
         async with self._database.statements() as db:
             body = await outbox.body(db, message.id)
-            parcel = await pack(db, REPLY.validate_json(body), self._dialogue.clock()) if body else None
+        try:
+            return REPLY.validate_json(body) if body else None
+        except ValidationError:
+            log.error("A stored message could not be read")
+            await self._failed([message], "refused")
+            return None
+
+    async def _send(self, lane: _Lane, reply: Reply, windows: list[Window]) -> None:
+        message = lane.messages[0]
+        first = replace(reply, picture=None) if lane.is_text_first else reply
+        if not (parcel := await despite_the_disk(partial(self._pack, message, first))):
+            return
+        await parcel.prepare()
+        await pass_through(*windows, self._overall, *([self._pushes] if lane.kind is _Kind.PUSH else []))
+        await send(self._bot, parcel)
+        if lane.is_text_first:
+            rest = Reply(
+                reply.chat, "", picture=reply.picture, quotes=parcel.message_id, is_push=reply.is_push
+            )
+            await despite_the_disk(partial(self._rewrite, message, rest))
+            self._line_up(message, _Kind.LATE)
+        else:
+            await despite_the_disk(partial(self._delivered, message, parcel))
+
+    async def _pack(self, message: Queued, reply: Reply) -> Parcel | None:
+        async with self._database.statements() as db:
+            parcel = await pack(db, self._bot, reply, self._dialogue.clock())
             if not parcel:
                 await outbox.delivered(db, message)
-        if parcel:
-            await parcel.prepare()
         return parcel
+
+    async def _rewrite(self, message: Queued, reply: Reply) -> None:
+        async with self._database.statements() as db:
+            await outbox.rewrite(db, message.id, REPLY.dump_json(reply).decode())
+
+    async def _to_general_topic(self, message: Queued, reply: Reply) -> None:
+        await self._dialogue.perform(lambda work: groups.leave_topic(work, reply.chat))
+        await self._rewrite(message, replace(reply, chat=replace(reply.chat, thread=None), quotes=None))
 
     async def _delivered(self, message: Queued, parcel: Parcel) -> None:
         async with self._database.statements() as db:
@@ -161,11 +232,14 @@ class Outbox:
     async def _move(self, old: str, new: str) -> None:
         async with self._database.transaction() as db:
             await classes.move_group(db, old, new)
-        self._windows[new] = self._windows[old]  # it is the same group, with the same limit
+        for chat, kind in list(self._windows):
+            if chat == old:  # it is the same group, with the same limits
+                self._windows[new, kind] = self._windows[old, kind]
 
-    async def _failed(self, message: Queued, reason: str) -> None:
+    async def _failed(self, messages: list[Queued], reason: str) -> None:
         async with self._database.transaction() as db:
-            await outbox.failed(db, message, reason, self._dialogue.clock())
+            for message in messages:
+                await outbox.failed(db, message, reason, self._dialogue.clock())
 
 
 async def give_up_on_old(dialogue: Dialogue) -> None:

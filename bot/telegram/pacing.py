@@ -6,6 +6,7 @@ from time import monotonic
 
 USUAL_RATE = 30  # messages a second over all chats
 GROUP_MESSAGES, GROUP_SECONDS = 20, 60.0
+GROUP_REPLIES = 10  # of those; the rest are kept for the polls and pictures of a live quiz
 PRIVATE_MESSAGES = 20  # one a second on average, so a short burst goes out at once
 MARGIN = 1.05  # requests do not arrive as evenly as they leave
 
@@ -48,6 +49,10 @@ async def pass_through(*windows: Window) -> None:
 def overall_window(rate: float) -> Window:
     count = max(1, min(int(rate), 10_000))
     return Window(count, count / rate)
+
+
+def group_replies_window() -> Window:
+    return Window(GROUP_REPLIES, GROUP_SECONDS)
 
 
 def chat_window(chat_id: int, rate: float) -> Window:

@@ -2,7 +2,6 @@
 
 import asyncio
 import logging
-import warnings
 from contextlib import suppress
 from typing import Any
 
@@ -10,6 +9,7 @@ from telegram import Bot
 from telegram.error import Conflict, EndPointNotFound, InvalidToken, RetryAfter, TelegramError
 
 from bot.dialogue import Venue
+from bot.pulse import POLL_ENDED, POLL_SUCCEEDED, Pulse
 from bot.telegram.connection import pauses, seconds_to_wait
 from bot.telegram.events import UPDATE_KINDS
 from bot.telegram.inbox import Inbox
@@ -23,10 +23,10 @@ CATCH_UP_SECONDS = 1
 log = logging.getLogger(__name__)
 
 
-async def poll(bot: Bot, inbox: Inbox, venue: Venue) -> None:
-    warnings.filterwarnings("ignore", message=".*do_api_request.*")
+async def poll(bot: Bot, inbox: Inbox, venue: Venue, pulse: Pulse) -> None:
     offset, waits, has_webhook = None, pauses(), False
     while True:
+        pulse.beat(POLL_ENDED)
         await inbox.has_room()
         try:
             if has_webhook:
@@ -44,6 +44,7 @@ async def poll(bot: Bot, inbox: Inbox, venue: Venue) -> None:
             log.warning("No updates could be fetched (%s); trying again", type(error).__name__)
             await asyncio.sleep(next(waits))
         else:
+            pulse.beat(POLL_SUCCEEDED)
             await inbox.accept(updates)
             # After a quiet week ids may start again lower, and an old offset would discard them.
             offset = updates[-1]["update_id"] + 1 if updates else None

@@ -1,4 +1,4 @@
-"""One reply as Bot API calls. Whatever happens to the picture, the text arrives."""
+"""One reply as Bot API calls. If its picture is refused or cannot be drawn, the text goes alone."""
 
 import logging
 from dataclasses import dataclass, replace
@@ -7,12 +7,12 @@ from typing import Any, cast
 
 from telegram import Bot, LinkPreviewOptions, ReplyParameters
 from telegram.constants import ParseMode
-from telegram.error import BadRequest, NetworkError
+from telegram.error import BadRequest
 
 from bot.dialogue import Chat, Reply
 from bot.dialogue.messages import Poll
 from bot.documents.files import content
-from bot.documents.pictures import fingerprint, png
+from bot.documents.pictures import Picture, fingerprint, png
 from bot.telegram.events import id_of
 from bot.telegram.keyboards import keyboard, store_long_actions
 from storage import Transaction, cache, classes, polls
@@ -31,6 +31,7 @@ class Parcel:
     document: bytes | None = None
     new_file_id: str | None = None
     poll_id: str | None = None
+    message_id: int | None = None  # of its text, if that went alone
 
     async def prepare(self) -> None:
         if self.reply.file:
@@ -39,10 +40,17 @@ class Parcel:
             try:
                 self.image = await png(self.reply.picture)
             except Exception:
+                if self.reply.is_needed:
+                    raise
                 log.exception("A picture could not be drawn")
 
 
-async def pack(db: Transaction, reply: Reply, now: datetime) -> Parcel | None:
+def picture_key(bot: Bot, picture: Picture) -> str:
+    """Where its file id is cached. An id is good only for the bot that uploaded the picture."""
+    return f"{bot.id} {fingerprint(picture)}"
+
+
+async def pack(db: Transaction, bot: Bot, reply: Reply, now: datetime) -> Parcel | None:
     """None for a poll of a quiz that has since been stopped."""
     if reply.poll and not await polls.exists(db, reply.poll.row_id):
         return None
@@ -51,7 +59,7 @@ async def pack(db: Transaction, reply: Reply, now: datetime) -> Parcel | None:
         reply = replace(reply, chat=replace(reply.chat, key=await classes.current_chat(db, reply.chat.key)))
     if not reply.picture:
         return Parcel(reply)
-    key = fingerprint(reply.picture)
+    key = picture_key(bot, reply.picture)
     return Parcel(reply, key, await cache.get(db, key))
 
 
@@ -72,7 +80,8 @@ async def send(bot: Bot, parcel: Parcel) -> None:
             document=parcel.document, filename=reply.file.name, caption=reply.text, **_envelope(reply)
         )
     elif not await _sent_as_photo(bot, parcel) and reply.text and not await _sent_as_edit(bot, reply):
-        await bot.send_message(text=reply.text, link_preview_options=NO_PREVIEW, **_envelope(reply))
+        message = await bot.send_message(text=reply.text, link_preview_options=NO_PREVIEW, **_envelope(reply))
+        parcel.message_id = message.message_id
 
 
 async def _send_poll(bot: Bot, chat: Chat, poll: Poll) -> str | None:
@@ -88,6 +97,12 @@ async def _send_poll(bot: Bot, chat: Chat, poll: Poll) -> str | None:
         message_thread_id=chat.thread,
     )
     return message.poll.id if message.poll else None
+
+
+def is_topic_gone(error: BadRequest) -> bool:
+    return any(
+        words in error.message.lower() for words in ("thread not found", "topic_deleted", "topic_closed")
+    )
 
 
 def _envelope(reply: Reply) -> dict[str, Any]:
@@ -108,12 +123,16 @@ async def _sent_as_photo(bot: Bot, parcel: Parcel) -> bool:
         return False
     try:
         message = await bot.send_photo(photo=photo, caption=parcel.reply.text, **_envelope(parcel.reply))
-    except NetworkError as error:  # a refusal is one too
-        if parcel.file_id and isinstance(error, BadRequest):  # a file id dies with its bot's token
+    except BadRequest as error:
+        if is_topic_gone(error):
+            raise
+        if parcel.file_id:  # a file id may expire
             parcel.file_id = None
             await parcel.prepare()
             return await _sent_as_photo(bot, parcel)
-        log.warning("A picture was not sent (%s); sending its text alone", type(error).__name__)
+        if parcel.reply.is_needed:
+            raise
+        log.warning("A picture was refused; sending its text alone")
         return False
     if not parcel.file_id and message.photo:
         parcel.new_file_id = message.photo[-1].file_id

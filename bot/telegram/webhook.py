@@ -12,7 +12,7 @@ from tornado.web import Application, HTTPError, RequestHandler
 from bot.dialogue import Venue
 from bot.listening import listening
 from bot.settings import Settings
-from bot.telegram.connection import pauses
+from bot.telegram.connection import pause_after, pauses
 from bot.telegram.events import UPDATE_KINDS
 from bot.telegram.inbox import Inbox
 from bot.terminal import FatalError, complain, tell
@@ -76,15 +76,19 @@ async def _keep_registered(bot: Bot, url: str, secret: str) -> None:
 
 
 async def _register(bot: Bot, url: str, secret: str) -> None:
-    for pause in pauses():
+    for attempt, pause in enumerate(pauses()):
         try:
             await bot.set_webhook(url, allowed_updates=UPDATE_KINDS, secret_token=secret)
         except InvalidToken:
             raise FatalError(Text("cli-bad-token")) from None
         except BadRequest as error:
-            raise FatalError(Text("cli-webhook-refused", reason=error.message)) from None
+            if "resolve" not in error.message.lower():
+                raise FatalError(Text("cli-webhook-refused", reason=error.message)) from None
+            if attempt == 0:  # Telegram's DNS may fail for a moment, or not know a new name yet
+                complain(Text("cli-webhook-unresolved", reason=error.message))
+            await asyncio.sleep(pause)
         except TelegramError as error:
             log.warning("The webhook was not set (%s); trying again", type(error).__name__)
-            await asyncio.sleep(pause)
+            await asyncio.sleep(pause_after(error, pause))
         else:
             return

@@ -7,12 +7,13 @@ import re
 import secrets
 from contextlib import suppress
 from dataclasses import asdict, replace
+from pathlib import PurePath
 from types import TracebackType
 from typing import Any
 from urllib.parse import quote, urlsplit
 
 from pydantic import BaseModel, Field, ValidationError
-from tornado.web import HTTPError, RequestHandler
+from tornado.web import HTTPError, RequestHandler, StaticFileHandler
 
 from bot.dialogue import Chat, Event, routes
 from bot.dialogue.messages import REPLY, WEB, Reply, Upload
@@ -31,6 +32,11 @@ COOKIE_DAYS = 400  # the most that browsers keep one
 WAIT_SECONDS = 25
 MOST_MESSAGE_BYTES = 64_000
 WORDS = ("title", "placeholder", "send", "offline", "picture", "failed", "attach")
+STATIC_TYPES = {
+    ".js": "text/javascript; charset=utf-8",
+    ".css": "text/css; charset=utf-8",
+    ".svg": "image/svg+xml",
+}
 
 log = logging.getLogger(__name__)
 
@@ -53,7 +59,7 @@ class Handler(RequestHandler):
         is_foreign = origin is not None and origin.partition("://")[2] not in filter(None, own)
         if is_foreign or not self.site.is_own_name(self.request.host_name):
             raise HTTPError(403)
-        if not self.site.requests.allows(self.request.remote_ip or ""):
+        if not self.site.requests.allows(self.site.client_of(self.request)):
             raise HTTPError(429)
 
     def log_exception(
@@ -76,7 +82,8 @@ class Handler(RequestHandler):
     async def hand_over(self, event: Event, shown_as: str) -> None:
         async with self.database.statements() as db:
             user = await users.find(db, event.account)
-        is_admitted = user or self.site.newcomers.allows(self.request.remote_ip or "")
+        event = replace(event, client=self.site.client_of(self.request))
+        is_admitted = user or self.site.newcomers.allows(event.client)
         if not is_admitted or not self.site.messages.allows(event.account):
             self.set_status(429)
             self.write(
@@ -120,6 +127,13 @@ class Page(Handler):
             secure=is_proxied and (self.site.public_url or "").startswith("https"),
         )
         self.render("index.html", no_cookies=Translator().plain(Text("chat-web-no-cookies")))
+
+
+class Static(StaticFileHandler):
+    """The registry of Windows may call a script plain text, and then a browser would not run it."""
+
+    def get_content_type(self) -> str:
+        return STATIC_TYPES.get(PurePath(self.path).suffix) or super().get_content_type()
 
 
 class Messages(Handler):

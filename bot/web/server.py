@@ -10,7 +10,7 @@ from bot.documents.questions import MOST_BYTES
 from bot.listening import listening
 from bot.settings import Settings
 from bot.terminal import tell
-from bot.web.handlers import Download, Messages, Page, Picture, Send, TakeFile
+from bot.web.handlers import Download, Messages, Page, Picture, Send, Static, TakeFile
 from bot.web.site import Site
 from core.text import Text
 
@@ -29,7 +29,10 @@ ROUTES = (
 async def run_web(settings: Settings, dialogue: Dialogue) -> None:
     site = {"site": Site(settings, dialogue)}
     application = Application(
-        [(path, handler, site) for path, handler in ROUTES], static_path=STATIC, template_path=STATIC
+        [(path, handler, site) for path, handler in ROUTES],
+        static_path=STATIC,
+        static_handler_class=Static,
+        template_path=STATIC,
     )
     async with listening(
         application, settings.host, settings.port, MOST_BYTES + 1, "KVALITET_HOST", "KVALITET_PORT"

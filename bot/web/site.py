@@ -6,9 +6,11 @@ import socket
 from urllib.parse import urlsplit
 from weakref import WeakValueDictionary
 
+from tornado.httputil import HTTPServerRequest
+
 from bot.dialogue import Dialogue
+from bot.limits import RateLimit
 from bot.settings import Settings
-from bot.web.limits import RateLimit
 
 LOOPBACK_NAMES = ("127.0.0.1", "localhost", "[::1]")
 
@@ -17,11 +19,12 @@ class Site:
     def __init__(self, settings: Settings, dialogue: Dialogue) -> None:
         self.dialogue = dialogue
         self.public_url = settings.public_url
+        self._client_header = settings.client_header
         name = urlsplit(settings.public_url or "").hostname
         # Docker's default address is on loopback, and of no use in a link for students.
         self.public_name = None if name in LOOPBACK_NAMES else name
         self.messages = RateLimit(burst=30, per_second=1)  # for each browser
-        # For each address. A reload asks for every picture, and a proxy stands for a whole class.
+        # For each address. A reload asks for every picture, and a router may stand for a whole class.
         self.requests = RateLimit(burst=600, per_second=60)
         self.newcomers = RateLimit(burst=100, per_second=0.1)
         machine = socket.gethostname().lower()
@@ -34,6 +37,18 @@ class Site:
         }
         self._news: WeakValueDictionary[str, asyncio.Event] = WeakValueDictionary()
         dialogue.listen(self.announce)
+
+    def client_of(self, request: HTTPServerRequest) -> str:
+        """A proxy adds the address that it saw after whatever the client claimed."""
+        told = request.headers.get(self._client_header, "") if self._client_header else ""
+        try:
+            address = ipaddress.ip_address(told.rpartition(",")[2].strip() or request.remote_ip or "")
+        except ValueError:
+            return request.remote_ip or ""
+        if isinstance(address, ipaddress.IPv4Address):
+            return str(address)
+        # One subscriber has a whole /64.
+        return str(address.ipv4_mapped or ipaddress.IPv6Network((int(address), 64), strict=False))
 
     def is_own_name(self, host: str) -> bool:
         """Another site can point a name of its own at this machine, but not an address."""

@@ -36,8 +36,8 @@ chat-help =
     /class: for teachers
     /privacy: your data
     /settings: language, edition, reminders
-chat-group-help = In a group I answer <code>/calc 30 H7/k6</code>, and an admin can bind it to a class with /class. Practice and theory are in a private chat with me.
-chat-calc-usage = Put a designation after the command: <code>/calc 30 H7/k6</code>
+chat-group-help = In a group I answer <code>{ $command } 30 H7/k6</code>, and an admin can bind it to a class with { $bind }. Practice and theory are in a private chat with me.
+chat-calc-usage = Put a designation after the command: <code>{ $command } 30 H7/k6</code>
 chat-unknown-command = There is no such command. /help lists them.
 chat-private-only = This command works in a private chat with me.
 chat-text-only = I cannot read photos or voice: copy the text from the photo (press and hold it in your gallery), or dictate with your keyboard's microphone.
@@ -130,14 +130,31 @@ chat-too-fast = A little slower, please. Try again in a few seconds.
 
 ## Linking a browser
 
-chat-key-link = Link to Telegram
-chat-command-link = A code for the browser chat
+chat-key-link = Other devices
+chat-command-link = Link a browser
 chat-key-sign-out = Unlink the browser
 chat-key-unlink-all = Unlink all browsers
-chat-link-code = Send <code>/link { $code }</code> in the browser chat, and your results will be shared. The code works once, within a day. Show it to nobody: it gives access to your work.
+chat-link-code = Send the bot <code>/link { $code }</code> from the other device, and your results will be shared. The code works once, within a day. Show it to nobody: it gives access to your work.
 chat-link-address = The chat's address: { $address }
-chat-link-ask-code = Send /link to the bot in Telegram, and type here the code that it gives.
+chat-link-ask-code = To sign in, type your recovery key here, or the code that /link gives in Telegram or in another browser of yours.
 chat-link-bad-code = That code is wrong, too old, or already used.
-chat-link-done = A browser is linked to Telegram: results and classes are now shared. On a shared computer, unlink it before you leave.
-chat-link-linked = This browser is already linked to Telegram.
-chat-link-parted = The browser is unlinked. All your results stay in Telegram.
+chat-link-sure = Whoever has the browser that gave this code will reach your results and classes. Go on only if that browser is yours.
+chat-link-own-code = That code is your own. Send it from the other device.
+chat-link-two-telegrams = That code belongs to another Telegram account, and two of those cannot be linked.
+chat-key-link-yes = Yes, it is my browser
+chat-key-link-code = A code for another device
+chat-key-unlink-others = Unlink other browsers
+chat-key-recovery = Recovery key
+chat-key-recovery-new = Make a new one
+chat-recovery-offer = I know you only by this browser. If its data is cleared, your classes and marks will be out of reach. Get a recovery key and write it down.
+chat-recovery-again = You already have a key, but I cannot show it again. A new one cancels the old.
+chat-recovery-key =
+    Your recovery key:
+    <code>{ $key }</code>
+
+    Write it down or photograph it. To sign in from any browser, send /link there and then this key. Show it to nobody: it gives access to your classes and work.
+chat-recovery-cancelled = The old recovery key no longer works.
+chat-too-many-codes = Too many wrong codes. Check yours, and try again in a few minutes.
+chat-link-done = A device is linked: results and classes are now shared. On a shared computer, unlink the browser before you leave.
+chat-link-linked = This browser is already linked to your other devices.
+chat-link-parted = The browser is unlinked. All your results are kept.

@@ -27,7 +27,7 @@ cli-damaged = The database { $file } is damaged. Stop the bot and run kvalitet r
 cli-locked = Another program keeps the database { $file } locked. Close it.
 cli-bad-data = The database in { $folder } could not be opened ({ $reason }). Check the permissions and disk space, or set KVALITET_DATA.
 cli-newer-database = The database { $file } was made by a newer release and has been left as it is. Update the program.
-cli-env-encoding = The file .env is not in UTF-8. Save it again as UTF-8.
+cli-env-encoding = The encoding of the file .env is not known. Save it again as UTF-8.
 cli-bad-setting =
     { $name } is not valid{ $setting ->
         [port] : it takes a number from 0 to 65535.
@@ -66,6 +66,12 @@ cli-health = exit with 0 if the bot is running well
 cli-in-use = Another process is already running on { $folder }. Stop it, or set another KVALITET_DATA.
 cli-webhook-listening = The webhook is taken on { $address }.
 cli-webhook-refused = Telegram refused the webhook: { $reason }. Check KVALITET_WEBHOOK_URL and KVALITET_WEBHOOK_SECRET.
+cli-webhook-unresolved = Telegram could not find the webhook's name: { $reason }. Trying again; if this lasts, check KVALITET_WEBHOOK_URL.
+cli-polling-stuck = Polling Telegram has made no progress for { $seconds } s. Restart the bot.
+cli-old-sqlite = This Python has SQLite { $version }, and { $oldest } or later is needed. Use a newer Python, or run the bot in Docker.
+cli-doctor-polled = The last poll that succeeded: { $moment }, { $seconds } s ago.
+cli-doctor-never-polled = The bot has never polled Telegram with this data folder.
+cli-doctor-deaf = The bot is running but gets no updates. Look at its log, and restart it.
 cli-unhealthy = The bot is not running, or has not been able to write to its database for a minute.
 cli-no-database = There is no database at { $file }. Check KVALITET_DATA.
 cli-cannot-read = Could not read { $file }: { $reason }. Check its permissions.

@@ -27,7 +27,7 @@ cli-damaged = База { $file } повреждена. Остановите бо
 cli-locked = База { $file } заблокирована другой программой. Закройте её.
 cli-bad-data = Не удалось открыть базу в папке { $folder } ({ $reason }). Проверьте права и место на диске или задайте KVALITET_DATA.
 cli-newer-database = База { $file } создана более новой версией и оставлена как есть. Обновите программу.
-cli-env-encoding = Файл .env не в кодировке UTF-8. Сохраните его заново, выбрав UTF-8.
+cli-env-encoding = Не удалось определить кодировку файла .env. Сохраните его заново, выбрав UTF-8.
 cli-bad-setting =
     Неверное значение { $name }{ $setting ->
         [port] : нужно число от 0 до 65535.
@@ -66,6 +66,12 @@ cli-health = код 0, если бот работает
 cli-in-use = С папкой { $folder } уже работает другая копия программы. Остановите её или задайте другую KVALITET_DATA.
 cli-webhook-listening = Вебхук принимается на { $address }.
 cli-webhook-refused = Telegram не принял вебхук: { $reason }. Проверьте KVALITET_WEBHOOK_URL и KVALITET_WEBHOOK_SECRET.
+cli-webhook-unresolved = Telegram не нашёл имя вебхука: { $reason }. Пробую снова; если это не пройдёт, проверьте KVALITET_WEBHOOK_URL.
+cli-polling-stuck = Опрос Telegram не двигается уже { $seconds } с. Перезапустите бота.
+cli-old-sqlite = В этом Python стоит SQLite { $version }, а нужен { $oldest } или новее. Возьмите более свежий Python или запустите бота в Docker.
+cli-doctor-polled = Последний удачный опрос: { $moment }, { $seconds } с назад.
+cli-doctor-never-polled = С этой папкой данных бот ещё ни разу не опрашивал Telegram.
+cli-doctor-deaf = Бот запущен, но обновлений не получает. Посмотрите его журнал и перезапустите.
 cli-unhealthy = Бот не работает или больше минуты не может записать в базу.
 cli-no-database = Базы { $file } нет. Проверьте KVALITET_DATA.
 cli-cannot-read = Не удалось прочитать { $file }: { $reason }. Проверьте права доступа.

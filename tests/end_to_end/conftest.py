@@ -1,9 +1,15 @@
+import asyncio
 import os
 import re
+from contextlib import asynccontextmanager
 
 import pytest
 from playwright.sync_api import sync_playwright
 
+from bot import serve
+from bot.dialogue import Dialogue
+from bot.settings import Settings
+from bot.telegram import webhook
 from tests.support import chromium
 from tests.support.process import NOWHERE, Kvalitet
 
@@ -18,6 +24,28 @@ def host(tmp_path, monkeypatch):
     monkeypatch.setenv("KVALITET_API_URL", NOWHERE)
     monkeypatch.setenv("KVALITET_DATA", str(tmp_path / "data"))
     return tmp_path / "data"
+
+
+@pytest.fixture
+def running(host, api, database, tmp_path, monkeypatch):
+    """Both channels in this process, so that their waits can be short."""
+    monkeypatch.setattr(webhook, "SETTLE_SECONDS", 0)
+    monkeypatch.setattr(webhook, "CHECK_EVERY", 0.02)
+    monkeypatch.setattr(serve, "EXPIRE_EVERY", 0.02)
+
+    @asynccontextmanager
+    async def run(**changes):
+        settings = Settings(**{"token": api.token, "api_url": api.url, "data": tmp_path, **changes})
+        dialogue = Dialogue(database)
+        task = asyncio.create_task(serve._run_channels(settings, dialogue))
+        task.dialogue = dialogue
+        try:
+            yield task
+        finally:
+            task.cancel()
+            await asyncio.wait([task])
+
+    return run
 
 
 @pytest.fixture

@@ -2,58 +2,22 @@
 
 import asyncio
 import socket
-from contextlib import asynccontextmanager
-from datetime import UTC, datetime, timedelta
+from datetime import timedelta
 
 import httpx
 import pytest
 
-from bot import serve
-from bot.dialogue import Chat, Dialogue, Reply
 from bot.dialogue.messages import REPLY
 from bot.documents.files import TextFile
-from bot.settings import Settings
-from bot.telegram import webhook
 from bot.terminal import FatalError
 from core.text import Text
-from storage import outbox
 from tests.support.bot_api import DROP, RelayError
+from tests.support.channels import queue, until
 from tests.support.process import NOWHERE
 
 pytestmark = pytest.mark.usefixtures("host")
 
 HOOK = {"webhook_url": "https://bot.example.test/hook", "webhook_listen": "127.0.0.1:0"}
-
-
-@pytest.fixture
-def running(api, database, tmp_path, monkeypatch):
-    monkeypatch.setattr(webhook, "SETTLE_SECONDS", 0)
-    monkeypatch.setattr(webhook, "CHECK_EVERY", 0.02)
-    monkeypatch.setattr(serve, "EXPIRE_EVERY", 0.02)
-
-    @asynccontextmanager
-    async def run(**changes):
-        settings = Settings(**{"token": api.token, "api_url": api.url, "data": tmp_path, **changes})
-        task = asyncio.create_task(serve._run_channels(settings, Dialogue(database)))
-        try:
-            yield task
-        finally:
-            task.cancel()
-            await asyncio.wait([task])
-
-    return run
-
-
-async def until(condition):
-    async with asyncio.timeout(10):
-        while not condition():
-            await asyncio.sleep(0.01)
-
-
-async def queue(database, text, age=timedelta(), **more):
-    body = REPLY.dump_json(Reply(Chat("telegram:1"), text, **more)).decode()
-    async with database.transaction() as db:
-        await outbox.add(db, "telegram:1", body, False, datetime.now(UTC) - age)
 
 
 async def test_a_relays_own_pages_lose_nothing(api, database, running, caplog):

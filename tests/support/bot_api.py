@@ -9,6 +9,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from itertools import count
+from ssl import SSLError
 
 from tornado.httputil import parse_body_arguments
 
@@ -62,13 +63,16 @@ class Sent:
 class BotApi:
     token = "1000:loopback-test-token"
 
-    def __init__(self, port=0, latency=0.0):
+    def __init__(self, port=0, latency=0.0, tls=None):
         self.latency = latency
         self.sent, self.calls, self.refusals = [], [], []
         self.by_chat = defaultdict(list)
         self.updates, self.files = [], {}
         self.blocked, self.admins, self.migrated = set(), defaultdict(set), {}
         self.webhook = {}
+        self.deleted_topics = set()  # of (chat, thread)
+        self.folder = None  # with one, it is a local server: files go there, and none is served
+        self.is_local_mode = False  # `getFile` then gives a whole path
         self.faults = defaultdict(list)  # a method's next outcomes: an ApiError, DROP, or seconds to stall
         self.changed = threading.Condition()
         self.ids = count(1)
@@ -76,7 +80,9 @@ class BotApi:
         self._latest_poll = 0
         self._server = _Server(("127.0.0.1", port), _Handler)
         self._server.api = self
-        self.url = f"http://127.0.0.1:{self._server.server_port}"
+        if tls:
+            self._server.socket = tls.wrap_socket(self._server.socket, True, do_handshake_on_connect=False)
+        self.url = f"{'https' if tls else 'http'}://127.0.0.1:{self._server.server_port}"
 
     def __enter__(self):
         threading.Thread(target=self._server.serve_forever, args=(0.02,), daemon=True).start()
@@ -123,7 +129,7 @@ class BotApi:
         return result
 
     def _getMe(self, *_):
-        return ME
+        return {**ME, "id": int(self.token.partition(":")[0])}
 
     def _getUpdates(self, call, _):
         if self.webhook:
@@ -179,11 +185,13 @@ class BotApi:
     def _getFile(self, call, _):
         if call["file_id"] not in self.files:
             raise ApiError(400, "Bad Request: invalid file_id")
-        return {
-            **_file(call["file_id"]),
-            "file_size": len(self.files[call["file_id"]]),
-            "file_path": call["file_id"],
-        }
+        content, path = self.files[call["file_id"]], f"documents/{call['file_id']}"
+        if self.folder:
+            file = self.folder / self.token / path
+            file.parent.mkdir(parents=True, exist_ok=True)
+            file.write_bytes(content)
+            path = str(file) if self.is_local_mode else path
+        return {**_file(call["file_id"]), "file_size": len(content), "file_path": path}
 
     def _sendMessage(self, call, _):
         return self._post("sendMessage", call, rules.check_text(call["text"], call.get("parse_mode")))
@@ -245,6 +253,8 @@ class BotApi:
         rules.check_keyboard(call.get("reply_markup"))
         if chat in self.blocked:
             raise ApiError(403, "Forbidden: bot was blocked by the user")
+        if (chat, call.get("message_thread_id")) in self.deleted_topics:
+            raise ApiError(400, "Bad Request: message thread not found")
         if chat in self.migrated:
             raise ApiError(
                 400,
@@ -281,7 +291,7 @@ class _Server(ThreadingHTTPServer):
     request_queue_size = 128
 
     def handle_error(self, request, client_address):
-        with suppress(ConnectionError):  # the bot is killed on purpose
+        with suppress(ConnectionError, SSLError):  # the bot is killed on purpose
             raise
 
 
@@ -293,7 +303,10 @@ class _Handler(BaseHTTPRequestHandler):
         pass
 
     def do_GET(self):
-        self._respond(200, self.server.api.files[self.path.rpartition("/")[2]])
+        if self.server.api.folder:
+            self._respond(404, b'{"ok": false, "error_code": 404, "description": "Not Found"}')
+        else:
+            self._respond(200, self.server.api.files[self.path.rpartition("/")[2]])
 
     def do_POST(self):
         api, fields, files = self.server.api, {}, {}

@@ -1,14 +1,17 @@
-"""Killing the real process at random while students answer and a broadcast goes out.
+"""Killing the real process, and breaking its proxy, while students answer and a broadcast goes out.
 
 The test runs a few kills, and `python -m benchmarks.chaos` a hundred.
 """
 
+import re
 import time
 from collections import Counter
 from random import Random
+from urllib.parse import urlsplit
 
 from tests.support.bot_api import DROP, ApiError
 from tests.support.phone import Phone
+from tests.support.proxies import CUT, STALL, proxy_to
 
 STUDENTS = 12
 METHODS = ("getUpdates", "sendMessage", "sendPhoto")
@@ -17,6 +20,12 @@ FAULTS = (DROP, ApiError(502, "Bad Gateway"), ApiError(429, "Too Many Requests",
 
 def survive(api, kvalitet, kills, seed=1):
     """Asserts that nothing was lost or doubled, and returns what was counted."""
+    with proxy_to(urlsplit(api.url).port) as proxy:
+        return _survive(api, kvalitet, proxy, kills, seed)
+
+
+def _survive(api, kvalitet, proxy, kills, seed):
+    kvalitet.environment["KVALITET_PROXY"] = proxy.url("socks5")
     random = Random(seed)
     kvalitet.environment["KVALITET_SEND_RATE"] = "1000"
     kvalitet.start()
@@ -31,6 +40,8 @@ def survive(api, kvalitet, kills, seed=1):
             draft = _draft(teacher, menu, f"Работа {broadcasts}.")
             teacher.tap(draft, "Выдать")
         api.faults[random.choice(METHODS)].append(random.choice(FAULTS))
+        if kill % 10 == 9:  # enough for some texts to go ahead of their pictures
+            api.faults["sendPhoto"] += [DROP] * 3 * STUDENTS
         for student in students:
             size = 1000 + kill  # a size of its own tells each reply apart
             for text, reply in (
@@ -41,12 +52,15 @@ def survive(api, kvalitet, kills, seed=1):
                 student.send(text)
                 expected[student.chat, reply] += 1
             typed[f"{size},3"] += 1
+        if kill % 2:
+            proxy.break_down(random.choice((CUT, STALL)))
         # Half of the kills land in the work itself, and half anywhere from start-up on.
         if random.random() < 0.5:
             count = len(api.sent)
             api.wait(lambda count=count: len(api.sent) > count, 90)
         time.sleep(random.uniform(0, 0.8))
         kvalitet.kill()
+        kvalitet.environment["KVALITET_PROXY"] = proxy.url(random.choice(("socks5", "http")))
         kvalitet.start()
     api.wait(lambda: not api.updates, 120)
     kvalitet.until(
@@ -57,6 +71,7 @@ def survive(api, kvalitet, kills, seed=1):
         {(chat, text): sum(text in each.text for each in api.by_chat[chat]) for chat, text in expected}
     )
     assert not expected - arrived, "unanswered"
+    assert not _pictureless(api)
     assert Counter(text for (text,) in kvalitet.query("SELECT typed FROM answers WHERE credit = 1")) == typed
     assert kvalitet.query("SELECT count(*) FROM answers") == [(typed.total(),)]
     assert kvalitet.query("PRAGMA integrity_check") == [("ok",)] and not kvalitet.query(
@@ -67,8 +82,19 @@ def survive(api, kvalitet, kills, seed=1):
         "kills": kills,
         "answers": typed.total(),
         "replies": expected.total(),
+        "pictures": STUDENTS * kills,
         "repeated": (arrived - expected).total(),
     }
+
+
+def _pictureless(api):
+    """The look-ups whose picture came neither with their text nor in reply to it."""
+    followed = {
+        each.call["reply_parameters"]["message_id"] for each in api.sent if "reply_parameters" in each.call
+    }
+    look_ups = [each for each in api.sent if re.match("Ø[0-9]+ H7", each.text)]
+    shown = {(each.chat, each.text) for each in look_ups if each.method == "sendPhoto" or each.id in followed}
+    return {(each.chat, each.text) for each in look_ups} - shown
 
 
 def _found_class(teacher, students):

@@ -47,6 +47,7 @@ class College:
         self.now = datetime(2026, 9, 14, 7, tzinfo=UTC)  # a Monday, 10:00 in Moscow
         self.dialogue = Dialogue(database, lambda: self.now, Random(seed), Venue({"telegram": BOT}))
         self.mail = defaultdict(list)
+        self.read_up_to = defaultdict(int)  # in each browser's history
 
     def person(self, number, chat=None):
         return Person(self, f"telegram:{number}", chat)
@@ -68,6 +69,10 @@ class College:
                 telegram_rules.check_text(reply.text)
             assert sum(map(len, reply.buttons)) <= 100
             self.mail[reply.chat.key].append(reply)
+        sql = "SELECT id, body FROM transcript WHERE chat = ? AND id > ? AND NOT is_own ORDER BY id"
+        for said, body in await self.query(sql, chat, self.read_up_to[chat]):
+            self.read_up_to[chat] = said
+            self.mail[chat].append(REPLY.validate_json(body))
         return self.mail.pop(chat, [])
 
 

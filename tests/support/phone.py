@@ -23,6 +23,16 @@ class Phone:
     def send(self, text, **more):
         return self.api.push(message=self.message(text=text, **more))
 
+    def send_file(self, name, content, **more):
+        file_id = self.api.keep(content)
+        document = {
+            "file_id": file_id,
+            "file_unique_id": file_id,
+            "file_name": name,
+            "file_size": len(content),
+        }
+        return self.api.push(message=self.message(document=document, **more))
+
     def tap(self, sent, label):
         data = sent.buttons.get(label) or next(data for text, data in sent.buttons.items() if label in text)
         message = {**self.message(), "message_id": sent.id, "from": ME}

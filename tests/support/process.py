@@ -32,6 +32,7 @@ class Kvalitet:
         self.environment = {
             **inherited,
             "PYTHONPATH": str(ROOT),
+            "PYTHONWARNINGS": "error::DeprecationWarning",
             "LC_ALL": "en_US.UTF-8",
             "KVALITET_DATA": str(folder / "data"),
             "KVALITET_API_URL": NOWHERE,  # never Telegram, whatever a test forgets

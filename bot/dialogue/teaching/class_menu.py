@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from bot.dialogue import linking
 from bot.dialogue.links import JOIN
 from bot.dialogue.messages import TELEGRAM
 from bot.dialogue.settings import ticked
@@ -37,7 +38,9 @@ async def list_classes(turn: Turn, page: str) -> None:
 async def found(turn: Turn, text: str) -> None:
     await refuse_unless_founder(turn)
     if title := await typed_name(turn, text, Text("class-ask-title"), "found"):
-        await show(turn, str((await create(turn, title)).id))
+        class_ = await create(turn, title)
+        await linking.offer_recovery(turn)
+        await show(turn, str(class_.id))
 
 
 async def create(turn: Turn, title: str) -> Class:

@@ -3,11 +3,11 @@
 from dataclasses import replace
 
 from bot.dialogue.links import BIND, JOIN
-from bot.dialogue.messages import TELEGRAM
+from bot.dialogue.messages import TELEGRAM, Chat
 from bot.dialogue.teaching import class_menu
 from bot.dialogue.teaching.access import taught_class
-from bot.dialogue.teaching.menus import LONGEST_NAME, back, heading, one_line, tell_group
-from bot.dialogue.turn import Key, StaleError, Turn, key, rows
+from bot.dialogue.teaching.menus import LONGEST_NAME, back, heading, one_line, tell_group, tell_teachers
+from bot.dialogue.turn import Key, StaleError, Turn, Work, key, rows
 from core.text import Text, lines
 from storage import classes, users
 from storage.classes import Class
@@ -79,6 +79,15 @@ async def bind(turn: Turn, argument: str) -> None:
         )
         class_ = next(twins, None) or await class_menu.create(turn, title)
     await _bind(turn, class_, turn.user.id)
+
+
+async def leave_topic(work: Work, chat: Chat) -> None:
+    """The topic of a forum is gone, so its classes write to the general one."""
+    for class_ in await classes.in_topic(work.db, chat.key, chat.thread):
+        await classes.save(work.db, replace(class_, group_thread=None))
+        await tell_teachers(
+            work, class_, Text("class-topic-gone", title=class_.title, group=class_.group_title)
+        )
 
 
 def _refuse_unless_admin(turn: Turn) -> None:

@@ -2,14 +2,16 @@
 
 import re
 from dataclasses import replace
+from typing import Literal
 
+from bot.dialogue import guessing, linking
 from bot.dialogue.teaching import attempts, class_menu
 from bot.dialogue.teaching.access import first
 from bot.dialogue.teaching.menus import is_confirmed, tell_of_leaving, typed_name
 from bot.dialogue.turn import StaleError, Turn, key
 from core.text import Text
 from storage import classes, users
-from storage.classes import CODE_DIGITS, Member
+from storage.classes import CODE_DIGITS, Class, Member
 
 MOST_STUDENTS = 200
 
@@ -17,11 +19,15 @@ MOST_STUDENTS = 200
 async def join(turn: Turn, text: str) -> None:
     """`/join 1234 5678`"""
     code = re.sub(r"[\s-]", "", text)
-    if len(code) == CODE_DIGITS and await classes.by_code(turn.db, "code", code):
+    if len(code) == CODE_DIGITS and await _class_by(turn, "code", code):
         await follow_link(turn, code)
         return
     await turn.expect("join")
     turn.say(Text("class-bad-code" if code else "class-ask-code"), [[key(Text("chat-key-cancel"), "cancel")]])
+
+
+async def _class_by(turn: Turn, kind: Literal["code", "teacher_code"], code: str) -> Class | None:
+    return await guessing.by_code(turn, lambda: classes.by_code(turn.db, kind, code))
 
 
 async def follow_link(turn: Turn, payload: str) -> None:
@@ -35,7 +41,7 @@ async def follow_link(turn: Turn, payload: str) -> None:
 
 async def enrol(turn: Turn, argument: str) -> None:
     code, _, rest = argument.partition(" ")
-    class_ = await classes.by_code(turn.db, "code", code)
+    class_ = await _class_by(turn, "code", code)
     if not class_:
         raise StaleError(Text("class-bad-link"))
     task_id, text = first(rest)
@@ -49,12 +55,13 @@ async def enrol(turn: Turn, argument: str) -> None:
         return
     await classes.put_member(turn.db, class_.id, Member(turn.user.id, False, name))
     turn.say(Text("class-joined", title=class_.title, name=name), [[key(Text("chat-key-tasks"), "tasks")]])
+    await linking.offer_recovery(turn)
     if await attempts.is_set_for(turn, str(task_id)):
         await attempts.show(turn, str(task_id))
 
 
 async def become_co_teacher(turn: Turn, code: str) -> None:
-    class_ = await classes.by_code(turn.db, "teacher_code", code)
+    class_ = await _class_by(turn, "teacher_code", code)
     if not class_:
         raise StaleError(Text("class-bad-link"))
     member = await classes.member(turn.db, class_.id, turn.user.id)
@@ -68,6 +75,7 @@ async def become_co_teacher(turn: Turn, code: str) -> None:
             news,
             [[key(Text("class-key-teachers"), "staff", class_.id)]],
         )
+        await linking.offer_recovery(turn)
     await class_menu.show(turn, str(class_.id))
 
 

@@ -11,7 +11,7 @@ from bot.dialogue.links import JOIN
 from bot.dialogue.messages import TELEGRAM, Poll, Reply
 from bot.dialogue.teaching import task_texts
 from bot.dialogue.teaching.access import taught_task
-from bot.dialogue.teaching.menus import LONGEST_NAME, group_of, one_line, tell_group
+from bot.dialogue.teaching.menus import LONGEST_NAME, group_of, one_line, tell_group, tell_teachers
 from bot.dialogue.turn import Key, StaleError, Turn, Work, key
 from core.solution import lineage
 from core.text import Phrase, Text, bold, lines, paragraphs
@@ -21,7 +21,7 @@ from core.tutor.variants import planned_exercise
 from core.working import explained
 from locales import Translator
 from locales.theory import theory
-from storage import classes, outbox, polls, tasks, users
+from storage import classes, outbox, polls, tasks
 from storage.classes import Class
 from storage.polls import AskedPoll, Vote
 from storage.tasks import State, Task
@@ -99,7 +99,7 @@ async def _ask_next(work: Work, class_: Class, task: Task) -> None:
         labels = [str(place) for place in range(1, len(labels) + 1)]
     question = "\n".join(wording)
     if exercise.drawing or len(question) > LONGEST_QUESTION:
-        tell_group(work, class_, question, picture=exercise.drawing)
+        tell_group(work, class_, question, picture=exercise.drawing, is_needed=True)
         question = voice.plain(Text("live-see-above", position=position, length=task.plan.length))
     right = next(index for index, option in enumerate(ask.options) if option.value in ask.accepted)
     why = one_line(ask.explanation)
@@ -109,7 +109,7 @@ async def _ask_next(work: Work, class_: Class, task: Task) -> None:
     )
     group = group_of(class_)
     assert group
-    work.replies.append(Reply(group, "", poll=poll))
+    work.replies.append(Reply(group, "", poll=poll, is_push=True))
 
 
 async def _finish(work: Work, class_: Class, task: Task) -> None:
@@ -130,12 +130,7 @@ async def _finish(work: Work, class_: Class, task: Task) -> None:
 
 
 async def _tell_teachers(work: Work, class_: Class, task: Task, text: Phrase) -> None:
-    for teacher in await classes.members(work.db, class_.id, teachers=True):
-        await work.push(
-            await users.get(work.db, teacher.user_id),
-            text,
-            [[key(Text("task-key-results"), "task", task.id)]],
-        )
+    await tell_teachers(work, class_, text, [[key(Text("task-key-results"), "task", task.id)]])
 
 
 def _share_right(poll: AskedPoll) -> float:

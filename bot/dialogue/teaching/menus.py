@@ -66,10 +66,23 @@ def group_of(class_: Class) -> Chat | None:
 
 
 def tell_group(
-    work: Work, class_: Class, text: Phrase, keys: Keys = (), picture: Picture | None = None
+    work: Work,
+    class_: Class,
+    text: Phrase,
+    keys: Keys = (),
+    picture: Picture | None = None,
+    is_needed: bool = False,
 ) -> None:
     if group := group_of(class_):
-        work.replies.append(make_reply(group, Translator(class_.language), text, keys, picture=picture))
+        voice = Translator(class_.language)
+        work.replies.append(
+            make_reply(group, voice, text, keys, picture=picture, is_push=True, is_needed=is_needed)
+        )
+
+
+async def tell_teachers(work: Work, class_: Class, text: Phrase, keys: Keys = ()) -> None:
+    for teacher in await classes.members(work.db, class_.id, teachers=True):
+        await work.push(await users.get(work.db, teacher.user_id), text, keys)
 
 
 async def tell_of_leaving(turn: Turn, class_: Class) -> None:

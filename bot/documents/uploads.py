@@ -1,0 +1,100 @@
+"""Reading a teacher's file in a process of its own, since a few kilobytes can unfold into gigabytes."""
+
+import asyncio
+import logging
+import os
+import pickle
+import subprocess
+import sys
+import time
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
+from pathlib import Path
+from tempfile import TemporaryFile
+
+from bot.documents.practical_upload import CheckedPractical, is_practical, read_upload
+from bot.documents.questions import Imported, read_file
+from core.text import Text
+
+MOST_MEMORY = 200 * 2**20
+MOST_CPU_SECONDS = 5.0
+MOST_SECONDS = 20.0  # on a machine that is busy with other things
+MOST_RESULT = 4 * 2**20
+LOOK_EVERY = 0.02  # seconds
+
+_ONE_AT_A_TIME = ThreadPoolExecutor(1, "uploads")
+_PACKAGES = Path(__file__).parents[2]
+
+log = logging.getLogger(__name__)
+
+
+async def read_apart(name: str, content: bytes) -> Imported | CheckedPractical:
+    return await asyncio.get_running_loop().run_in_executor(_ONE_AT_A_TIME, _read_apart, name, content)
+
+
+def _read_apart(name: str, content: bytes) -> Imported | CheckedPractical:
+    kind = "practical" if is_practical(name) else "questions"
+    environment = {**os.environ, "PYTHONPATH": os.pathsep.join([str(_PACKAGES), *sys.path[1:]])}
+    with TemporaryFile() as given, TemporaryFile() as result:
+        given.write(content)
+        given.seek(0)
+        with subprocess.Popen(
+            [sys.executable, "-P", "-m", __name__, kind],
+            stdin=given,
+            stdout=result,
+            stderr=subprocess.DEVNULL,  # a traceback may quote the file
+            env=environment,
+        ) as reader:
+            is_within_limits = _watch(reader)
+        if not is_within_limits or result.seek(0, os.SEEK_END) > MOST_RESULT:
+            return Imported(refusal=Text("bank-too-heavy"))
+        if reader.returncode:
+            log.error("The reader of a file ended with code %s", reader.returncode)
+            return Imported(refusal=Text("bank-bad-format"))
+        result.seek(0)
+        outcome: Imported | CheckedPractical = pickle.load(result)
+        return outcome
+
+
+def _watch(reader: subprocess.Popen[bytes]) -> bool:
+    """Wait for it to end, or kill it. Watching from outside works on every system."""
+    import psutil
+
+    deadline = time.monotonic() + MOST_SECONDS
+    with suppress(psutil.NoSuchProcess):
+        own = psutil.Process(reader.pid)
+        while reader.poll() is None:
+            # On Windows a virtual environment's python.exe only starts the real one.
+            family = [own, *(own.children() if sys.platform == "win32" else [])]
+            memory = sum(each.memory_info().rss for each in family)
+            seconds = sum(sum(each.cpu_times()[:2]) for each in family)
+            if memory > MOST_MEMORY or seconds > MOST_CPU_SECONDS or time.monotonic() > deadline:
+                for each in reversed(family):
+                    each.kill()
+                return False
+            time.sleep(LOOK_EVERY)
+    return True
+
+
+def _be_the_reader(kind: str) -> None:
+    from bot.own_tables import data_folder, load_own_tables
+
+    if sys.platform == "linux":  # these hold between two looks, and even if the bot is killed
+        import resource
+
+        os.nice(5)
+        resource.setrlimit(resource.RLIMIT_CPU, (2 * int(MOST_CPU_SECONDS),) * 2)
+        resource.setrlimit(resource.RLIMIT_DATA, (3 * MOST_MEMORY,) * 2)
+    content = sys.stdin.buffer.read()
+    outcome: Imported | CheckedPractical
+    try:
+        if kind == "practical":
+            load_own_tables(data_folder())
+        outcome = read_upload(content) if kind == "practical" else read_file(content)
+    except (MemoryError, RecursionError):
+        outcome = Imported(refusal=Text("bank-too-heavy"))
+    pickle.dump(outcome, sys.stdout.buffer)
+
+
+if __name__ == "__main__":
+    _be_the_reader(sys.argv[1])
