@@ -1,21 +1,24 @@
 """The real process under load, against the loopback Bot API."""
 
-import re
 import time
-from pathlib import Path
-from statistics import quantiles
+from statistics import median, quantiles
 
-from benchmarks.bench import fresh_fit, running_bot, typical
+import psutil
+
+from benchmarks.bench import fresh_fit, running_bot, seconds
 from tests.support.phone import Phone
 
 LATENCY = 0.05
 LIFTED = {"KVALITET_SEND_RATE": "100000"}
 
 
-def fresh_reply_seconds():
+def fresh_reply_seconds(yardstick):
+    """A reply's time and the yardstick's, taken in turn because the machine's speed drifts."""
     with running_bot(**LIFTED) as (api, _):
         phone = Phone(api, 1)
-        return typical(lambda: phone.ask(fresh_fit()), 40)
+        phone.ask(fresh_fit())
+        pairs = [(seconds(lambda: phone.ask(fresh_fit())), seconds(yardstick)) for _ in range(40)]
+        return tuple(map(median, zip(*pairs, strict=True)))
 
 
 def _waits(api, asked):
@@ -54,7 +57,7 @@ def class_at_once():
 
 
 def memory_megabytes(look_ups=10_000):
-    """Resident memory after each quarter of the look-ups. Linux only."""
+    """Resident memory after each quarter of the look-ups, that of the process that draws included."""
     with running_bot(**LIFTED) as (api, kvalitet):
         phones, readings = [Phone(api, number) for number in range(1, 51)], []
         for done in range(len(phones), look_ups + 1, len(phones)):
@@ -62,6 +65,6 @@ def memory_megabytes(look_ups=10_000):
                 phone.send(fresh_fit())
             api.wait(lambda done=done: len(api.sent) >= done, 120)
             if done % (look_ups // 4) == 0:
-                status = Path(f"/proc/{kvalitet.process.pid}/status").read_text()
-                readings.append(int(re.search(r"VmRSS:\s+([0-9]+)", status)[1]) // 1024)
+                bot = psutil.Process(kvalitet.process.pid)
+                readings.append(sum(each.memory_info().rss for each in (bot, *bot.children())) // 2**20)
         return readings

@@ -13,7 +13,7 @@ from core.views import picture
 from locales import Translator
 from tests.support.process import Kvalitet
 
-OFFERED = 65  # requests a second: above the target of 60, which an exact 60 could never show
+OFFERED = 105  # requests a second: above the target of 100, which an exact 100 could never show
 
 
 def _ms(value):
@@ -28,7 +28,7 @@ def pictures():
     largest = max(len(ours()) for _ in range(16)) // 1000
     yield f"A fresh diagram: {_ms(own)}, at most {largest} KB"
     yield f"The like by pyplot: {_ms(yardstick)}, {yardstick / own:.1f} times as long"
-    reply = load.fresh_reply_seconds()
+    reply, yardstick = load.fresh_reply_seconds(lambda: pyplot_png(solve(fresh_fit())))
     yield f"A whole fresh reply: {_ms(reply)}; {yardstick / reply:.1f} times faster than pyplot's picture"
 
 

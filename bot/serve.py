@@ -8,6 +8,7 @@ from contextlib import suppress
 
 from bot.dialogue import Dialogue, Venue
 from bot.dialogue.messages import TELEGRAM
+from bot.documents.pictures import painting_apart
 from bot.logs import start_logging
 from bot.pulse import HEARTBEAT, Pulse
 from bot.settings import Settings, load_settings
@@ -26,7 +27,7 @@ def serve() -> int:
         settings = load_settings()
         start_logging(settings)
         check_sqlite()
-        # A busy thread would otherwise keep the database's thread waiting 5 ms at every query.
+        # A thread that makes a chart or a file would otherwise keep the rest waiting 5 ms at a time.
         sys.setswitchinterval(0.0005)
         asyncio.run(_run(settings))
     except KeyboardInterrupt:
@@ -44,7 +45,7 @@ async def _run(settings: Settings) -> None:
         with sole_use(settings.data):
             Pulse(settings.data).stop()  # a killed process leaves its signs behind
             async with Database.open(settings.database_file) as database:
-                with suppress(asyncio.CancelledError):
+                with painting_apart(), suppress(asyncio.CancelledError):
                     await _run_channels(settings, Dialogue(database, venue=Venue(founders=settings.founders)))
             Pulse(settings.data).stop()
     except InUseError:

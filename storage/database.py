@@ -3,16 +3,18 @@
 import asyncio
 import sqlite3
 from collections.abc import AsyncIterator, Iterable, Mapping
-from contextlib import asynccontextmanager
+from concurrent.futures import Executor, ThreadPoolExecutor, wait
+from contextlib import asynccontextmanager, closing
 from datetime import UTC, datetime
 from pathlib import Path
+from time import monotonic
 from typing import TypeAlias
-
-import aiosqlite
 
 from storage.schema import migrate
 
 FILE_NAME = "kvalitet.db"
+LOCK_SECONDS = 5.0
+CHANGES_TO_A_CHECKPOINT = 1000  # rows
 
 Value: TypeAlias = str | int | float | bytes | datetime | None
 
@@ -20,14 +22,19 @@ Value: TypeAlias = str | int | float | bytes | datetime | None
 class Transaction:
     """Queries that take effect together or not at all. Moments are stored as Unix time."""
 
-    def __init__(self, connection: aiosqlite.Connection, direct: sqlite3.Connection | None = None) -> None:
+    def __init__(self, connection: sqlite3.Connection) -> None:
         self._connection = connection
-        self._direct = direct
 
     async def all(self, sql: str, *values: Value) -> list[sqlite3.Row]:
-        if self._direct:
-            return self._direct.execute(sql, _plain(values)).fetchall()
-        return list(await self._connection.execute_fetchall(sql, _plain(values)))
+        """Another process's lock is waited for here, and not in SQLite, which would stop the event loop."""
+        give_up_at = monotonic() + LOCK_SECONDS
+        while True:
+            try:
+                return self._connection.execute(sql, _plain(values)).fetchall()
+            except sqlite3.OperationalError as error:
+                if error.sqlite_errorcode & 0xFF != sqlite3.SQLITE_BUSY or monotonic() > give_up_at:
+                    raise
+            await asyncio.sleep(0.02)
 
     async def one(self, sql: str, *values: Value) -> sqlite3.Row | None:
         return next(iter(await self.all(sql, *values)), None)
@@ -46,7 +53,7 @@ class Transaction:
         await self.run(f"UPDATE {table} SET {assignments} WHERE id = ?", *values, row_id)
 
     async def run_many(self, sql: str, rows: Iterable[tuple[Value, ...]]) -> None:
-        await self._connection.executemany(sql, list(map(_plain, rows)))
+        self._connection.executemany(sql, list(map(_plain, rows)))
 
 
 def _plain(values: Iterable[Value]) -> list[Value]:
@@ -56,43 +63,58 @@ def _plain(values: Iterable[Value]) -> list[Value]:
 class Database:
     """One connection, on which transactions take turns. None of them may wait for the network.
 
-    Whatever can wait for a lock or a sync runs on aiosqlite's thread. Between BEGIN and COMMIT nothing can,
-    and a query takes less time than the trip to that thread, so there it runs on the `direct` connection.
+    A query, and a commit to the log, take less time than a trip to another thread, so they run on the event
+    loop. What waits for the disk, such as moving the log into the file, goes through `slowly`.
     """
 
-    def __init__(self, connection: aiosqlite.Connection, direct: sqlite3.Connection) -> None:
+    def __init__(self, connection: sqlite3.Connection, thread: Executor) -> None:
         self._connection = connection
-        self._direct = direct
+        self._thread = thread
         self._turn = asyncio.Lock()
+        self._changes_saved = 0
 
     @classmethod
     @asynccontextmanager
     async def open(cls, file: Path) -> AsyncIterator["Database"]:
         await asyncio.to_thread(migrate, file)
-        direct = sqlite3.connect(file, isolation_level=None, check_same_thread=False)
-        async with aiosqlite.Connection(lambda: direct, iter_chunk_size=64) as connection:
+        connection = sqlite3.connect(file, isolation_level=None, check_same_thread=False)
+        with closing(connection), ThreadPoolExecutor(1, "database") as thread:
             connection.row_factory = sqlite3.Row
-            await connection.executescript(
+            connection.executescript(
                 "PRAGMA foreign_keys = ON; PRAGMA synchronous = NORMAL; PRAGMA secure_delete = ON;"
+                " PRAGMA wal_autocheckpoint = 0; PRAGMA busy_timeout = 0;"
             )
-            yield cls(connection, direct)
+            yield cls(connection, thread)
 
     @asynccontextmanager
     async def statements(self) -> AsyncIterator[Transaction]:
-        """For reads, and writes that each stand alone. It saves the two trips to begin and commit."""
+        """For reads, and writes that each stand alone."""
+        await asyncio.sleep(0)  # nothing else here need yield, and a loop of queries must not hog the rest
+        if self._connection.total_changes > self._changes_saved + CHANGES_TO_A_CHECKPOINT:
+            self._changes_saved = self._connection.total_changes
+            await self.slowly("PRAGMA wal_checkpoint(PASSIVE)")
         async with self._turn:
             yield Transaction(self._connection)
 
     @asynccontextmanager
     async def transaction(self) -> AsyncIterator[Transaction]:
-        async with self._turn:
+        async with self.statements() as db:
+            await db.run("BEGIN IMMEDIATE")
             try:
-                await self._connection.execute_fetchall("BEGIN IMMEDIATE")
-                yield Transaction(self._connection, self._direct)
-                await self._connection.commit()
+                yield db
+                self._connection.commit()
             except BaseException:
-                await self._connection.rollback()
+                self._connection.rollback()
                 raise
+
+    async def slowly(self, sql: str) -> sqlite3.Row | None:
+        async with self._turn:
+            done = self._thread.submit(lambda: self._connection.execute(sql).fetchone())
+            try:
+                row: sqlite3.Row | None = await asyncio.wrap_future(done)
+                return row
+            finally:
+                wait([done])  # if this was cancelled, the connection is not free until it ends
 
 
 def moment(stored: float) -> datetime:

@@ -1,5 +1,6 @@
 """Clearing the file of what was erased. Deleted rows live on in the log, and in the slack of pages."""
 
+import sqlite3
 from datetime import datetime
 from time import monotonic
 
@@ -8,7 +9,7 @@ from storage.database import Database, Transaction
 
 _WANTED = "scrub"  # in the cache: the last of the messages that were on their way at an erasure
 TIME_SHARE = 0.01  # the most that rewriting the file may take, since everything else waits for it
-QUICK = 0.1  # seconds, within which a rewrite is not worth putting off
+QUICK = 0.5  # seconds, within which a rewrite is not worth putting off
 
 
 async def want(db: Transaction, now: datetime) -> None:
@@ -22,7 +23,7 @@ class Scrubber:
 
     def __init__(self, database: Database) -> None:
         self._database = database
-        self._done: tuple[float, bool] | None = None
+        self._done: tuple[object, ...] | None = None
         self._rests_until = 0.0
 
     async def scrub_if_wanted(self) -> None:
@@ -32,19 +33,30 @@ class Scrubber:
                 " FROM cache WHERE key = ?",
                 _WANTED,
             )
-            if not wanted or (state := (wanted["stored_at"], bool(wanted["waits"]))) == self._done:
-                return
-            if (started := monotonic()) < self._rests_until:
+            if not wanted or tuple(wanted) == self._done or monotonic() < self._rests_until:
                 return
             await db.run(
                 "DELETE FROM unreachable WHERE chat NOT GLOB '*:-*'"  # a group is nobody's account
                 " AND chat NOT IN (SELECT account FROM accounts)"
             )
-            await db.run("VACUUM")
-            checkpoint = await db.one("PRAGMA wal_checkpoint(TRUNCATE)")
+        if await self._rewrite():
+            self._done = tuple(wanted)
+            if not wanted["waits"]:
+                async with self._database.statements() as db:
+                    sql = "DELETE FROM cache WHERE key = ? AND stored_at = ?"
+                    await db.run(sql, _WANTED, wanted["stored_at"])
+
+    async def _rewrite(self) -> bool:
+        """False if another process, such as a backup, was in the way."""
+        started = monotonic()
+        try:
+            await self._database.slowly("VACUUM")
+            checkpoint = await self._database.slowly("PRAGMA wal_checkpoint(TRUNCATE)")
+        except sqlite3.OperationalError as error:
+            if error.sqlite_errorcode != sqlite3.SQLITE_BUSY:
+                raise
+            return False
+        finally:
             took = monotonic() - started
             self._rests_until = started + took / TIME_SHARE if took > QUICK else 0
-            if checkpoint and not checkpoint["busy"]:  # as when a backup is reading
-                self._done = state
-                if not wanted["waits"]:
-                    await db.run("DELETE FROM cache WHERE key = ?", _WANTED)
+        return bool(checkpoint and not checkpoint["busy"])

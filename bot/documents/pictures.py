@@ -2,18 +2,22 @@
 
 import asyncio
 import hashlib
+from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
 from typing import TypeAlias
 
 from pydantic import TypeAdapter
 
 from bot.documents.contents import HeatMap, ProgressChart, QrCode
+from bot.documents.painter import Painter
 from core.figures.shapes import Drawing
 
 Picture: TypeAlias = Drawing | ProgressChart | HeatMap | QrCode
 
 _PICTURE: TypeAdapter[Picture] = TypeAdapter(Picture)
-_DIAGRAMS = ThreadPoolExecutor(2, "diagrams")
+_DIAGRAMS = ThreadPoolExecutor(1, "diagrams")
+_painters: list[Painter] = []
 # Charts and files queue apart from diagrams, on one thread because matplotlib is not thread-safe.
 SLOW_WORK = ThreadPoolExecutor(1, "documents")
 
@@ -39,5 +43,21 @@ def png_now(picture: Picture) -> bytes:
 
 async def png(picture: Picture) -> bytes:
     """Drawn off the event loop."""
-    pool = _DIAGRAMS if isinstance(picture, Drawing) else SLOW_WORK
-    return await asyncio.get_running_loop().run_in_executor(pool, png_now, picture)
+    loop = asyncio.get_running_loop()
+    if isinstance(picture, Drawing):
+        return await loop.run_in_executor(_DIAGRAMS, _diagram, picture)
+    return await loop.run_in_executor(SLOW_WORK, png_now, picture)
+
+
+def _diagram(drawing: Drawing) -> bytes:
+    return (_painters and _painters[0].render(drawing)) or png_now(drawing)
+
+
+@contextmanager
+def painting_apart() -> Iterator[None]:
+    """While it lasts, diagrams are rendered in a process of their own."""
+    _painters.append(Painter())
+    try:
+        yield
+    finally:
+        _DIAGRAMS.submit(_painters.pop().close).result()

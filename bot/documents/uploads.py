@@ -9,9 +9,9 @@ import sys
 import time
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
-from pathlib import Path
 from tempfile import TemporaryFile
 
+from bot.documents.helpers import start_helper
 from bot.documents.practical_upload import CheckedPractical, is_practical, read_upload
 from bot.documents.questions import Imported, read_file
 from core.text import Text
@@ -23,7 +23,6 @@ MOST_RESULT = 4 * 2**20
 LOOK_EVERY = 0.02  # seconds
 
 _ONE_AT_A_TIME = ThreadPoolExecutor(1, "uploads")
-_PACKAGES = Path(__file__).parents[2]
 
 log = logging.getLogger(__name__)
 
@@ -34,17 +33,10 @@ async def read_apart(name: str, content: bytes) -> Imported | CheckedPractical:
 
 def _read_apart(name: str, content: bytes) -> Imported | CheckedPractical:
     kind = "practical" if is_practical(name) else "questions"
-    environment = {**os.environ, "PYTHONPATH": os.pathsep.join([str(_PACKAGES), *sys.path[1:]])}
     with TemporaryFile() as given, TemporaryFile() as result:
         given.write(content)
         given.seek(0)
-        with subprocess.Popen(
-            [sys.executable, "-P", "-m", __name__, kind],
-            stdin=given,
-            stdout=result,
-            stderr=subprocess.DEVNULL,  # a traceback may quote the file
-            env=environment,
-        ) as reader:
+        with start_helper(__name__, kind, stdin=given, stdout=result) as reader:
             is_within_limits = _watch(reader)
         if not is_within_limits or result.seek(0, os.SEEK_END) > MOST_RESULT:
             return Imported(refusal=Text("bank-too-heavy"))

@@ -66,10 +66,11 @@ class _Client(HTTPXRequest):
             connect_timeout=10,
             media_write_timeout=QUIET_SECONDS,
             proxy=proxy,
-            httpx_kwargs={"verify": _certificates(), "event_hooks": {"request": [self._watch]}},
+            httpx_kwargs={"verify": _certificates(), "event_hooks": {"request": [self._prepare]}},
         )
 
-    async def _watch(self, request: httpx.Request) -> None:
+    async def _prepare(self, request: httpx.Request) -> None:
+        await request.aread()  # or each piece of a form is written on its own
         request.extensions["trace"] = self._note_socket
 
     async def _note_socket(self, event: str, details: dict[str, Any]) -> None:

@@ -26,7 +26,8 @@ TINTS: dict[Tint, tuple[int, int, int]] = {
     "red": (252, 198, 198),
     "grey": (232, 234, 238),
 }
-HATCH_PITCH, HATCH_INK = 14, 170
+FULL_INK = INK_LEVELS - 1
+HATCH_PITCH, HATCH_INK = 14, 10
 DASH, DASH_GAP = 12, 7
 
 
@@ -43,7 +44,7 @@ def render(drawing: Drawing, scale: int = 1, colour: bool = True) -> bytes:
     ink = ink.reduce(SMOOTHING)
     for label in drawing.labels:
         _label(label, tints, ink, scale)
-    picture = ImageChops.add(tints, ink.point([level * INK_LEVELS // 256 for level in range(256)]))
+    picture = ImageChops.add(tints, ink)
     picture.putpalette(_palette(colour))
     png = io.BytesIO()
     picture.save(png, "PNG", compress_level=1)
@@ -57,7 +58,7 @@ def _scaled(points: tuple[Point, ...], factor: float) -> list[Point]:
 def _area(area: Area, tints: Image.Image, ink: Image.Image, scale: int) -> None:
     corners = _scaled(area.corners, scale * SMOOTHING)
     if area.tint == "black":
-        ImageDraw.Draw(ink).polygon(corners, 255)
+        ImageDraw.Draw(ink).polygon(corners, FULL_INK)
         return
     ImageDraw.Draw(tints).polygon(_scaled(area.corners, scale), list(TINTS).index(area.tint) * INK_LEVELS)
     if area.opaque:
@@ -85,7 +86,7 @@ def _hatching(hatch: Hatch, size: tuple[int, int], factor: int) -> Image.Image:
 
 def _line(line: Line, pen: ImageDraw.ImageDraw, factor: int) -> None:
     for stroke in _dashes(line) if line.dashed else [line.points]:
-        pen.line(_scaled(stroke, factor), 255, round(line.width * factor), joint="curve")
+        pen.line(_scaled(stroke, factor), FULL_INK, round(line.width * factor), joint="curve")
 
 
 def _dashes(line: Line) -> Iterator[tuple[Point, ...]]:
@@ -105,7 +106,7 @@ def _label(label: Label, tints: Image.Image, ink: Image.Image, scale: int) -> No
     letters = _letters(label.text, label.size * scale, label.bold, label.align)
     if label.turned:
         letters = letters.transpose(Image.Transpose.ROTATE_90)
-    ink.paste(255, (int(box.left * scale), int(box.top * scale)), letters)
+    ink.paste(FULL_INK, (int(box.left * scale), int(box.top * scale)), letters)
 
 
 @lru_cache(maxsize=256)

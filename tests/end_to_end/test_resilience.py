@@ -2,6 +2,7 @@ import resource
 import sqlite3
 from contextlib import closing
 
+import psutil
 import pytest
 
 from tests.support.bot_api import DROP, ApiError
@@ -32,6 +33,18 @@ def test_the_apis_faults_are_ridden_out(api, kvalitet):
     unreachable = kvalitet.until(lambda: kvalitet.query("SELECT chat, reason FROM unreachable"))
     assert unreachable == [("telegram:2", "blocked")]
     assert "Another copy of the bot" in kvalitet.log and "тайна" not in kvalitet.log
+
+
+def test_the_process_that_draws_is_replaced_and_never_outlives_the_bot(api, kvalitet):
+    phone = Phone(api, 1)
+    kvalitet.start()
+    assert phone.ask("30 H7").upload
+    (painter,) = psutil.Process(kvalitet.process.pid).children()
+    painter.kill()
+    assert phone.ask("31 H7").upload and phone.ask("32 H7").upload
+    (painter,) = psutil.Process(kvalitet.process.pid).children()
+    kvalitet.kill()
+    kvalitet.until(lambda: not painter.is_running() or painter.status() == psutil.STATUS_ZOMBIE)
 
 
 def test_a_locked_database_is_waited_for(api, kvalitet):

@@ -71,7 +71,7 @@ def _survive(api, kvalitet, proxy, kills, seed):
         {(chat, text): sum(text in each.text for each in api.by_chat[chat]) for chat, text in expected}
     )
     assert not expected - arrived, "unanswered"
-    assert not _pictureless(api)
+    assert _pictureless(api) == set(), kvalitet.log
     assert Counter(text for (text,) in kvalitet.query("SELECT typed FROM answers WHERE credit = 1")) == typed
     assert kvalitet.query("SELECT count(*) FROM answers") == [(typed.total(),)]
     assert kvalitet.query("PRAGMA integrity_check") == [("ok",)] and not kvalitet.query(
@@ -92,8 +92,9 @@ def _pictureless(api):
     followed = {
         each.call["reply_parameters"]["message_id"] for each in api.sent if "reply_parameters" in each.call
     }
-    look_ups = [each for each in api.sent if re.match("Ø[0-9]+ H7", each.text)]
+    look_ups = [each for each in api.sent if re.match("Ø1[0-9]{3} H7\n", each.text)]
     shown = {(each.chat, each.text) for each in look_ups if each.method == "sendPhoto" or each.id in followed}
+    assert look_ups
     return {(each.chat, each.text) for each in look_ups} - shown
 
 
