@@ -40,5 +40,5 @@ def worst():
     for text in texts[:-20]:
         answer(text[:100])
     timed = sorted(((seconds(lambda text=text: answer(text)), text) for text in texts), reverse=True)
-    # A second timing of the slowest sets aside the pauses of the machine.
-    return max((min(first, seconds(lambda text=text: answer(text))), text) for first, text in timed[:10])
+    # The median of further timings sets aside the pauses of the machine and of the garbage collector.
+    return max((typical(lambda text=text: answer(text), 5), text) for _, text in timed[:20])

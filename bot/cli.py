@@ -1,6 +1,8 @@
 """The `kvalitet` command. Each command imports only what it needs, so `ask` starts at once."""
 
 import argparse
+import atexit
+import gc
 import io
 import os
 import sys
@@ -41,20 +43,27 @@ def _run(arguments: argparse.Namespace) -> int:
         return doctor()
     load_own_tables(data_folder())
     if arguments.command == "ask":
-        from bot.ask import ask
-
-        return ask(
-            " ".join(arguments.text),
-            language=arguments.lang,
-            edition=Edition(arguments.edition),
-            as_json=arguments.json,
-            steps=arguments.steps,
-            picture_file=arguments.picture,
-            explain=arguments.explain,
-        )
+        return _ask(arguments)
     from bot.serve import serve
 
     return serve()
+
+
+def _ask(arguments: argparse.Namespace) -> int:
+    # Looking for garbage among the modules, as they load and at exit, would take a tenth of the time.
+    gc.set_threshold(100_000)
+    atexit.register(gc.freeze)
+    from bot.ask import ask
+
+    return ask(
+        " ".join(arguments.text),
+        language=arguments.lang,
+        edition=Edition(arguments.edition),
+        as_json=arguments.json,
+        steps=arguments.steps,
+        picture_file=arguments.picture,
+        explain=arguments.explain,
+    )
 
 
 def _parser(argv: Sequence[str]) -> argparse.ArgumentParser:

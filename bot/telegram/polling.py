@@ -19,6 +19,7 @@ from core.text import Text
 POLL_SECONDS = 25
 BATCH = 100  # the most updates that Telegram sends at once
 CATCH_UP_SECONDS = 1
+HEAD_START = 0.003  # seconds for the updates to be handled before the next poll is made
 
 log = logging.getLogger(__name__)
 
@@ -49,6 +50,7 @@ async def poll(bot: Bot, inbox: Inbox, venue: Venue, pulse: Pulse) -> None:
             # After a quiet week ids may start again lower, and an old offset would discard them.
             offset = updates[-1]["update_id"] + 1 if updates else None
             waits, has_webhook = pauses(), False
+            await asyncio.sleep(HEAD_START)
             if not venue.is_telegram_heard and len(updates) < BATCH:
                 with suppress(TimeoutError):
                     await asyncio.wait_for(inbox.catch_up(), CATCH_UP_SECONDS)

@@ -28,6 +28,7 @@ TINTS: dict[Tint, tuple[int, int, int]] = {
 }
 FULL_INK = INK_LEVELS - 1
 HATCH_PITCH, HATCH_INK = 14, 10
+HATCH_SHEET = 256  # pixels; sheets of hatching come in its multiples, so that one serves many areas
 DASH, DASH_GAP = 12, 7
 
 
@@ -68,10 +69,13 @@ def _area(area: Area, tints: Image.Image, ink: Image.Image, scale: int) -> None:
         box = int(min(xs)), int(min(ys)), int(max(xs)) + 1, int(max(ys)) + 1
         inside = Image.new("L", (box[2] - box[0], box[3] - box[1]))
         ImageDraw.Draw(inside).polygon([(x - box[0], y - box[1]) for x, y in corners], 255)
-        strokes = ImageChops.darker(inside, _hatching(area.hatch, inside.size, scale * SMOOTHING))
+        width, height = (side - side % -HATCH_SHEET for side in inside.size)
+        # Of two images, `darker` takes as much as the smaller one covers.
+        strokes = ImageChops.darker(inside, _hatching(area.hatch, (width, height), scale * SMOOTHING))
         ink.paste(ImageChops.lighter(ink.crop(box), strokes), box)
 
 
+@lru_cache(maxsize=12)
 def _hatching(hatch: Hatch, size: tuple[int, int], factor: int) -> Image.Image:
     width, height = size
     sheet = Image.new("L", size)

@@ -15,7 +15,7 @@ from core.reading.vocabulary import NO_CONCEPTS, Concepts, symbol_key, vocabular
 from core.refusal import Cause, RefusalError
 from core.text import Text
 
-MOST_WORK = 1000  # bounds the time that a hostile message takes; a series of 100 readings needs 450
+MOST_WORK = 800  # bounds the time that a hostile message takes; a series of 100 readings needs 550
 BOUNDARY = " ¦ "  # between a request and its follow-up; no grammar reads across it
 FUNCTION_WORDS = frozenset(
     {"filler", "link", "at_most", "at_least", "of", "preposition", "with", "and", "find"}
@@ -87,7 +87,7 @@ class Message:
         self.figures = dict(_figures(self.tokens))  # each one's index, by that of its sign if it has one
         self.concepts: Concepts = NO_CONCEPTS.union(*[token.concepts for token in self.tokens])
         self.found: dict[object, dict[int, Any]] = {}  # what each shape has read, kept for the next topic
-        self.work = 0  # spent on it so far, in figures bound
+        self.work = len(self.figures)  # spent on it so far, in figures read or bound
 
     def named_folders(self, first: int = 0, end: int | None = None) -> set[str]:
         """Those of the topics whose terms it has."""

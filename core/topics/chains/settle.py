@@ -117,6 +117,8 @@ def directed(
         for place, each in mentions.items()
     )
     request = replace(request, links=tuple(links))
+    if said == {None}:
+        facts.message.spend(2 ** len(request.links) // 8)  # every way to direct them may be tried
     if said == {None} and (request.required or limits):
         request = _arranged(request, limits)
     elif said == {None}:

@@ -2,7 +2,6 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
-from core.refusal import RefusalError
 from core.solution import Link, Solution
 from core.text import Text
 from core.topic import Topic
@@ -14,7 +13,7 @@ from core.topics.gauges.forms import FORMS
 from core.topics.gauges.mistakes import slips
 from core.topics.gauges.read import DECLARATION
 from core.topics.gauges.request import designate
-from core.topics.gauges.solve import solve
+from core.topics.gauges.solve import grade_of, solve
 from core.topics.gauges.summary import summarise
 
 
@@ -22,11 +21,8 @@ def follows(solution: Solution[Any]) -> Iterator[Link]:
     if solution.topic != fits.NAME:
         return
     request = replace(solution.request, measured=())
-    try:
-        TOPIC.solution(request, solution.edition)
-    except RefusalError:
-        return
-    yield Link(Text("gauge-link"), designate(request))
+    if any(grade_of(request.size, member, solution.edition) for member in request.members):
+        yield Link(Text("gauge-link"), designate(request))
 
 
 TOPIC = Topic(
