@@ -11,6 +11,8 @@ from core.standards.table import MARKS, TRUST_BY_LABEL, Row, Table, built_in, ta
 from core.text import Phrase, Text, listed
 
 _FIGURE = re.compile(rf"[-+]?[0-9]+(?:\.[0-9]+)?[{re.escape(MARKS)}]?")
+# A spreadsheet's error, such as #REF! or #Н/Д, is a faulty row and no comment.
+_COMMENT = re.compile(r'[\s",;]*#(?![A-ZА-Я/0]+[!?]|N/A|Н/Д|##+"?[,;\t])(.*)')
 Numbered = tuple[int, list[str]]
 
 
@@ -46,7 +48,7 @@ def checked_table(name: str, text: str) -> Table:
 def _split(text: str, columns: Sequence[str]) -> tuple[dict[str, str], list[Numbered]]:
     about, data = {}, []
     for number, line in enumerate(text.split("\n"), 1):
-        if comment := re.match(r'[\s",;]*#(.*)', line):
+        if comment := _COMMENT.match(line):
             field, _, value = comment[1].partition(":")
             about[field.strip().lower()] = value.strip(' \t",;')
         elif line.strip(' \t",;') and not line.startswith("sep="):

@@ -65,6 +65,13 @@ def test_a_table_may_have_a_title_and_remarks(table):
     assert len(row.table.columns) == 5
 
 
+@pytest.mark.parametrize("error", ["#REF!", "#N/A", "#ЗНАЧ!", "#DIV/0!", "#####"])
+def test_a_row_that_starts_with_a_spreadsheets_error_is_no_comment(error):
+    rows = f"over,to,pitch,shortest,longest\n11.2,22.4,1,3.8,11\n{error},22.4,2,8,24"
+    with pytest.raises(TableError):
+        checked_table("thread/engagement", HEAD + rows)
+
+
 def test_a_slip_in_an_added_column_of_figures_is_no_remark():
     rows = "over,to,pitch,shortest,longest,more\n11.2,22.4,1,3.8,11,5\n11.2,22.4,2,8,24,6O"
     with pytest.raises(TableError):
