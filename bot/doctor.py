@@ -101,4 +101,6 @@ def _tables(settings: Settings) -> Phrase:
     except (OSError, ValueError, LookupError, AssertionError, RefusalError):
         raise FatalError(Text("cli-doctor-broken-install")) from None
     names = {"own": listed(own) if own else "—", "empty": listed(empty) if empty else "—"}
-    return Text("cli-doctor-tables", count=len(table_names()), **names)
+    workbooks = [str(file) for file in sorted((settings.data / "tables").rglob("*.xls*"))]
+    unused = Text("cli-doctor-workbooks", files=listed(workbooks)) if workbooks else ""
+    return lines(Text("cli-doctor-tables", count=len(table_names()), **names), unused)

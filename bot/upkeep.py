@@ -65,6 +65,8 @@ def back_up(target: Path | None) -> int:
 def restore(backup: Path) -> int:
     check_sqlite()
     database = data_folder() / FILE_NAME
+    if not backup.exists():
+        raise FatalError(Text("cli-no-backup", file=str(backup.resolve())))
     if not _is_sound(backup):
         raise FatalError(Text("cli-not-a-backup", file=str(backup)))
     if backups.is_newer(backup):

@@ -7,8 +7,10 @@ from storage.database import Transaction
 KEPT = 50_000
 
 
-async def get(db: Transaction, key: str) -> str | None:
-    row = await db.one("SELECT value FROM cache WHERE key = ?", key)
+async def get(db: Transaction, key: str, stored_after: datetime | None = None) -> str | None:
+    row = await db.one(
+        "SELECT value FROM cache WHERE key = ? AND stored_at > coalesce(?, -1)", key, stored_after
+    )
     return row["value"] if row else None
 
 

@@ -69,6 +69,18 @@ async def by_recovery(db: Transaction, key_hash: str) -> int | None:
     return row["id"] if row else None
 
 
+async def names(db: Transaction, user_id: int) -> list[str]:
+    """Those that the user's classes know them by."""
+    return [
+        row["name"] for row in await db.all("SELECT DISTINCT name FROM members WHERE user_id = ?", user_id)
+    ]
+
+
+async def switch(db: Transaction, account: str, user_id: int) -> None:
+    await unlink(db, account)
+    await db.run("INSERT INTO accounts VALUES (?, ?)", account, user_id)
+
+
 async def unlink(db: Transaction, account: str) -> None:
     await db.run("DELETE FROM accounts WHERE account = ?", account)
     await db.run("DELETE FROM transcript WHERE chat = ?", account)

@@ -50,6 +50,10 @@ async def get(db: Transaction, user_id: int) -> User:
     return _user(row)
 
 
+async def exists(db: Transaction, user_id: int) -> bool:
+    return bool(await db.one("SELECT 1 FROM users WHERE id = ?", user_id))
+
+
 async def create(db: Transaction, account: str, language: str, now: datetime) -> User:
     user_id = await db.insert(
         "INSERT INTO users (language, edition, time_zone, created_at) VALUES (?, ?, ?, ?)",

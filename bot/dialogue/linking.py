@@ -8,19 +8,20 @@ from datetime import timedelta
 from bot.dialogue import guessing
 from bot.dialogue.messages import TELEGRAM, WEB
 from bot.dialogue.turn import Key, StaleError, Turn, key, make_reply
-from core.text import Text, lines
+from core.text import Phrase, Text, lines, listed
 from storage import cache, linking, users
 
 CODE_DIGITS = 12
 KEY_DIGITS = 24  # a key lasts for years, and its hash is in every backup
 CODE_KEY = "link "  # before a code, in the cache
 CODE_LIFE = timedelta(days=1)
+MERGE, SWITCH = "merge", "switch"  # what becomes of the user that a browser had before
 
 
 async def link(turn: Turn, typed: str) -> None:
-    accounts, code = await users.accounts(turn.db, turn.user.id), re.sub(r"[\s-]", "", typed)
+    accounts, code = await users.accounts(turn.db, turn.user.id), digits_of(typed)
     if turn.event.chat.channel == TELEGRAM and code.isdigit():
-        question = [key(Text("chat-key-link-yes"), "redeem", code[:KEY_DIGITS]), _cancel()]
+        question = [key(Text("chat-key-link-yes"), "redeem", code[:KEY_DIGITS], MERGE), _cancel()]
         turn.say(Text("chat-link-sure"), [question])  # someone may have sent them a code of their own
     elif turn.event.chat.channel == TELEGRAM:
         await issue_code(turn, "")
@@ -28,8 +29,21 @@ async def link(turn: Turn, typed: str) -> None:
         turn.say(Text("chat-link-linked"), await _browser_keys(turn, accounts))
     elif not code or not await _redeemed(turn, code):
         await turn.expect("link")
-        text = lines(Text("chat-link-bad-code") if code else "", Text("chat-link-ask-code"))
+        is_known = await linking.names(turn.db, turn.user.id)
+        text = lines(_fault_of(code), Text("chat-link-or-switch" if is_known else "chat-link-ask-code"))
         turn.say(text, [*await _browser_keys(turn, accounts), [_cancel()]])
+
+
+def digits_of(typed: str) -> str:
+    return re.sub(r"[\s-]", "", typed)
+
+
+def _fault_of(code: str) -> Phrase:
+    if len(code) == KEY_DIGITS:
+        return Text("chat-link-bad-key")
+    if code.isdigit() and len(code) != CODE_DIGITS:
+        return Text("chat-link-odd-length", count=len(code))
+    return Text("chat-link-bad-code") if code else ""
 
 
 def _cancel() -> Key:
@@ -38,7 +52,7 @@ def _cancel() -> Key:
 
 async def _browser_keys(turn: Turn, accounts: list[str]) -> list[list[Key]]:
     keys = [key(Text("chat-key-link-code"), "link-code"), key(Text("chat-key-recovery"), "recovery")]
-    if await _can_come_back(turn, accounts):
+    if await _can_come_back(turn, accounts) or await linking.names(turn.db, turn.user.id):
         keys.append(key(Text("chat-key-sign-out"), "unlink"))
     if sum(each.startswith(WEB) for each in accounts) > 1:
         keys.append(key(Text("chat-key-unlink-others"), "unlink", "others"))
@@ -91,24 +105,33 @@ def _hash(secret: str) -> str:
     return hashlib.sha256(ascii(secret).encode()).hexdigest()
 
 
-async def redeem(turn: Turn, code: str) -> None:
-    """In Telegram, once its user has agreed."""
-    if turn.event.chat.channel != TELEGRAM:
+async def redeem(turn: Turn, argument: str) -> None:
+    """Once the user has said how."""
+    code, _, how = argument.partition(" ")
+    if how != MERGE and (how != SWITCH or turn.event.chat.channel != WEB):
         raise StaleError
-    if not await _redeemed(turn, code):
-        turn.say(Text("chat-link-bad-code"))
+    if not await _redeemed(turn, code, how):
+        turn.say(_fault_of(code))
 
 
-async def _redeemed(turn: Turn, code: str) -> bool:
+async def _redeemed(turn: Turn, code: str, how: str = "") -> bool:
     owner = await guessing.by_code(turn, lambda: _owner_of(turn, code))
     if owner is None:
         return False
     if owner == turn.user.id:
         raise StaleError(Text("chat-link-own-code"))
-    in_telegram = turn.event.chat.channel == TELEGRAM
-    if in_telegram and any(each.startswith(TELEGRAM) for each in await users.accounts(turn.db, owner)):
+    if not how and await _may_be_two_people(turn, owner):
+        await _ask_how(turn, code)
+        return True
+    accounts = [*await users.accounts(turn.db, turn.user.id), *await users.accounts(turn.db, owner)]
+    if how != SWITCH and sum(each.startswith(TELEGRAM) for each in accounts) > 1:
         raise StaleError(Text("chat-link-two-telegrams"))
-    await linking.merge(turn.db, turn.user.id, owner)
+    await cache.take(turn.db, CODE_KEY + code, turn.now - CODE_LIFE)
+    if how == SWITCH:
+        await linking.switch(turn.db, turn.event.account, owner)
+        turn.replies.append(make_reply(turn.event.chat, turn.voice, Text("chat-link-parted"), clears=True))
+    else:
+        await linking.merge(turn.db, turn.user.id, owner)
     turn.user = await users.get(turn.db, owner)
     await turn.push(turn.user, Text("chat-link-done"), [[key(Text("chat-key-sign-out"), "unlink")]])
     return True
@@ -117,15 +140,32 @@ async def _redeemed(turn: Turn, code: str) -> bool:
 async def _owner_of(turn: Turn, code: str) -> int | None:
     if len(code) == KEY_DIGITS:
         return await linking.by_recovery(turn.db, _hash(code))
-    owner = await cache.take(turn.db, CODE_KEY + code, turn.now - CODE_LIFE)
-    return int(owner) if owner and await users.accounts(turn.db, int(owner)) else None
+    owner = await cache.get(turn.db, CODE_KEY + code, turn.now - CODE_LIFE)
+    return int(owner) if owner and await users.exists(turn.db, int(owner)) else None
+
+
+async def _may_be_two_people(turn: Turn, owner: int) -> bool:
+    """As on a shared computer, where the last user did not sign out."""
+    here, there = [await linking.names(turn.db, each) for each in (turn.user.id, owner)]
+    return await linking.has_recovery(turn.db, turn.user.id) or bool(here and there)
+
+
+async def _ask_how(turn: Turn, code: str) -> None:
+    names = listed(await linking.names(turn.db, turn.user.id) or ["—"])
+    has_key = await linking.has_recovery(turn.db, turn.user.id)
+    ways = [[key(Text(f"chat-key-link-{how}"), "redeem", code, how)] for how in (SWITCH, MERGE)]
+    text = lines(Text("chat-link-how", names=names), "" if has_key else Text("chat-link-no-way-back"))
+    turn.say(text, [*ways, [_cancel()]])
 
 
 async def unlink(turn: Turn, which: str) -> None:
     """In a browser, part that one from the person. In Telegram, or with `others`, every other browser."""
     accounts = await users.accounts(turn.db, turn.user.id)
     is_own = turn.event.chat.channel == WEB and not which
-    if not (await _can_come_back(turn, accounts) if is_own else len(accounts) > 1):
+    if is_own and not await _can_come_back(turn, accounts):
+        turn.say(Text("chat-recovery-first"), [[key(Text("chat-key-recovery"), "recovery")]])
+        return
+    if not is_own and len(accounts) < 2:
         raise StaleError
     others = [each for each in accounts if each.startswith(WEB) and each != turn.event.account]
     for account in [turn.event.account] if is_own else others:
@@ -137,5 +177,5 @@ async def unlink(turn: Turn, which: str) -> None:
     had_key = await linking.has_recovery(turn.db, turn.user.id)
     await cache.forget(turn.db, CODE_KEY, str(turn.user.id))
     await linking.set_recovery(turn.db, turn.user.id, None)
-    turn.say(lines(Text("chat-link-parted"), Text("chat-recovery-cancelled") if had_key else ""))
+    turn.say(lines(Text("chat-link-others-parted"), Text("chat-recovery-cancelled") if had_key else ""))
     await offer_recovery(turn)

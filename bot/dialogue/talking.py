@@ -1,6 +1,20 @@
 """Plain text in a private chat: an answer, small talk, a follow-up, a term or a request."""
 
-from bot.dialogue import answering, basics, forms, learn, lookup, practicals, progress, quiz, settings
+import re
+
+from bot.dialogue import (
+    answering,
+    basics,
+    forms,
+    learn,
+    linking,
+    lookup,
+    practicals,
+    progress,
+    quiz,
+    settings,
+)
+from bot.dialogue.messages import WEB
 from bot.dialogue.secrecy import without_secrets
 from bot.dialogue.teaching import attempts
 from bot.dialogue.turn import Handler, Key, Turn, key
@@ -14,6 +28,7 @@ from locales.theory import theory
 from storage import quizzes
 
 MOST_TOPICS = 3
+_RECOVERY_KEY = re.compile(r"(?:[0-9]{4}[ -]?){6}")
 
 
 async def converse(turn: Turn, text: str) -> None:
@@ -22,6 +37,9 @@ async def converse(turn: Turn, text: str) -> None:
         return
     talk = talk_in(text)
     if await answering.take_text(turn, text) or (talk and await _answer_talk(turn, talk)):
+        return
+    if turn.event.chat.channel == WEB and _RECOVERY_KEY.fullmatch(text.strip()):
+        await linking.link(turn, text)
         return
     exchange = continued(turn.user.last_request, text, turn.user.edition)
     first = exchange.answers[0]

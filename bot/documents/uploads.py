@@ -17,8 +17,8 @@ from bot.documents.questions import Imported, read_file
 from core.text import Text
 
 MOST_MEMORY = 200 * 2**20
-MOST_CPU_SECONDS = 5.0
-MOST_SECONDS = 20.0  # on a machine that is busy with other things
+MOST_CPU_SECONDS = {"questions": 5, "practical": 15}  # a practical may have 4,000 problems to solve
+MOST_SECONDS = 45.0  # on a machine that is busy with other things
 MOST_RESULT = 4 * 2**20
 LOOK_EVERY = 0.02  # seconds
 
@@ -37,9 +37,9 @@ def _read_apart(name: str, content: bytes) -> Imported | CheckedPractical:
         given.write(content)
         given.seek(0)
         with start_helper(__name__, kind, stdin=given, stdout=result) as reader:
-            is_within_limits = _watch(reader)
+            is_within_limits = _watch(reader, MOST_CPU_SECONDS[kind])
         if not is_within_limits or result.seek(0, os.SEEK_END) > MOST_RESULT:
-            return Imported(refusal=Text("bank-too-heavy"))
+            return _too_heavy(kind)
         if reader.returncode:
             log.error("The reader of a file ended with code %s", reader.returncode)
             return Imported(refusal=Text("bank-bad-format"))
@@ -48,7 +48,11 @@ def _read_apart(name: str, content: bytes) -> Imported | CheckedPractical:
         return outcome
 
 
-def _watch(reader: subprocess.Popen[bytes]) -> bool:
+def _too_heavy(kind: str) -> Imported:
+    return Imported(refusal=Text("practical-too-heavy" if kind == "practical" else "bank-too-heavy"))
+
+
+def _watch(reader: subprocess.Popen[bytes], most_cpu_seconds: int) -> bool:
     """Wait for it to end, or kill it. Watching from outside works on every system."""
     import psutil
 
@@ -60,7 +64,7 @@ def _watch(reader: subprocess.Popen[bytes]) -> bool:
             family = [own, *(own.children() if sys.platform == "win32" else [])]
             memory = sum(each.memory_info().rss for each in family)
             seconds = sum(sum(each.cpu_times()[:2]) for each in family)
-            if memory > MOST_MEMORY or seconds > MOST_CPU_SECONDS or time.monotonic() > deadline:
+            if memory > MOST_MEMORY or seconds > most_cpu_seconds or time.monotonic() > deadline:
                 for each in reversed(family):
                     each.kill()
                 return False
@@ -75,7 +79,7 @@ def _be_the_reader(kind: str) -> None:
         import resource
 
         os.nice(5)
-        resource.setrlimit(resource.RLIMIT_CPU, (2 * int(MOST_CPU_SECONDS),) * 2)
+        resource.setrlimit(resource.RLIMIT_CPU, (2 * MOST_CPU_SECONDS[kind],) * 2)
         resource.setrlimit(resource.RLIMIT_DATA, (3 * MOST_MEMORY,) * 2)
     content = sys.stdin.buffer.read()
     outcome: Imported | CheckedPractical
@@ -84,7 +88,7 @@ def _be_the_reader(kind: str) -> None:
             load_own_tables(data_folder())
         outcome = read_upload(content) if kind == "practical" else read_file(content)
     except (MemoryError, RecursionError):
-        outcome = Imported(refusal=Text("bank-too-heavy"))
+        outcome = _too_heavy(kind)
     pickle.dump(outcome, sys.stdout.buffer)
 
 

@@ -155,6 +155,16 @@ chat-recovery-key =
     Write it down or photograph it. To sign in from any browser, send /link there and then this key. Show it to nobody: it gives access to your classes and work.
 chat-recovery-cancelled = The old recovery key no longer works.
 chat-too-many-codes = Too many wrong codes. Check yours, and try again in a few minutes.
+chat-link-others-parted = The other browsers are unlinked. All your results are kept.
+chat-link-or-switch = Here you can link another device or sign out. To sign in as someone else, type a recovery key or a code.
+chat-link-bad-key = There is no such key. Check each digit; if you made a new key, only that one works.
+chat-link-odd-length = That has { $count } digits. A recovery key has 24, and a device's code 12. A class's code goes after /join.
+chat-link-how = This browser is already in use by <b>{ $names }</b>. Is that you too?
+chat-link-no-way-back = That user has no recovery key, so after a switch they cannot get back to their data.
+chat-key-link-switch = No, switch user
+chat-key-link-merge = Yes, join the two
+chat-key-sign-in = Have a key? Sign in
+chat-recovery-first = Get a recovery key first, or you could not sign in again. Then sign out with /link.
 chat-link-done = A device is linked: results and classes are now shared. On a shared computer, unlink the browser before you leave.
 chat-link-linked = This browser is already linked to your other devices.
-chat-link-parted = The browser is unlinked. All your results are kept.
+chat-link-parted = You are signed out of this browser. All your results are kept.

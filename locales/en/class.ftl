@@ -58,6 +58,7 @@ class-ask-name =
     The teacher will see your name, your answers and marks in this class's assignments and quizzes, and whether messages reach you. Your practice and look-ups stay private.
 
     Type your surname and first name for the register.
+class-name-taken = The class already has a student of that name. If that is you on another device, join the two with /link.
 class-joined = You are in the class <b>{ $title }</b> as { $name }.
 class-roster = Students: { $count }
 class-ask-new-name = What name instead of “{ $name }”?

@@ -47,6 +47,7 @@ practical-fault = The practical was not loaded. { $place }: { $cause }
 practical-top = The top of the file
 practical-block = Block [[{ $name }]] no. { $number }
 practical-line = row { $line }
+practical-too-heavy = Checking this practical takes too much memory or time. Give it fewer tasks or variants.
 practical-too-large = The practical's file is over 100 KB.
 practical-bad-toml = it is not valid TOML: check the quotes and brackets.
 practical-bad-value = { $name } is missing, or is of the wrong kind.

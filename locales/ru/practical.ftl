@@ -47,6 +47,7 @@ practical-fault = Работа не загружена. { $place }: { $cause }
 practical-top = Начало файла
 practical-block = Блок [[{ $name }]] № { $number }
 practical-line = строка { $line }
+practical-too-heavy = На проверку этой работы уходит слишком много памяти или времени. Уменьшите число заданий или вариантов.
 practical-too-large = Файл работы больше 100 КБ.
 practical-bad-toml = ошибка в записи TOML: проверьте кавычки и скобки.
 practical-bad-value = нет значения { $name }, или оно не того вида.

@@ -4,7 +4,7 @@ import pytest
 
 from bot.dialogue.messages import WEB
 from tests.support.college import Person
-from tests.support.teaching import found_class
+from tests.support.teaching import found_class, join
 
 
 async def code_of(student):
@@ -62,7 +62,7 @@ async def test_a_new_key_cancels_the_old_but_only_when_asked_twice(college):
     await browser.act("recovery")
     await browser.press("Сделать новый")
     other = Person(college, f"{WEB}:two")
-    assert "неверен" in (await other.say(f"/link {old}")).text
+    assert "Такого ключа нет" in (await other.say(f"/link {old}")).text
 
 
 async def test_a_browser_links_another_browser_and_then_telegram(college, student):
@@ -91,7 +91,32 @@ async def test_unlinking_the_others_cancels_the_key_that_one_of_them_may_hold(co
 
 
 async def test_the_only_way_in_cannot_be_unlinked(college):
-    assert "не действует" in (await Person(college, f"{WEB}:one").act("unlink")).toast
+    browser = Person(college, f"{WEB}:one")
+    await found_class(browser, "ТМ-21")
+    assert "Ключ восстановления" in (await browser.act("unlink")).buttons
+    assert await sees_the_class(browser)
+
+
+async def test_a_key_typed_into_someone_elses_browser_takes_nothing_from_them(college):
+    shared, teachers_key = await browser_teacher(college)
+    student = Person(college, f"{WEB}:two")
+    students_key = re.search(r"[0-9 ]{29}", (await student.act("recovery")).text)[0]
+    await shared.say(f"/link {students_key}")
+    await shared.press("сменить пользователя")
+    assert not await sees_the_class(shared) and not await sees_the_class(student)
+    returned = Person(college, f"{WEB}:three")
+    await returned.say(teachers_key)
+    assert await sees_the_class(returned)
+
+
+async def test_a_student_who_joined_twice_can_join_the_two(college, student):
+    _, code = await found_class(college.person(100))
+    browser = Person(college, f"{WEB}:one")
+    await join(student, code, "Алова Анна")
+    assert "уже есть студент" in (await join(browser, code, "алова анна")).text
+    await browser.say(await code_of(student))
+    await browser.press("объединить")
+    assert await college.query("SELECT name FROM members WHERE NOT is_teacher") == [("Алова Анна",)]
 
 
 @pytest.mark.parametrize("guess", ["/join 1111 2222", "/start j_11112222", "/link 1111 2222 3333"])

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from bot.dialogue import linking
 from bot.dialogue.links import JOIN
-from bot.dialogue.messages import TELEGRAM
+from bot.dialogue.messages import TELEGRAM, WEB
 from bot.dialogue.settings import ticked
 from bot.dialogue.teaching.access import refuse_unless_founder, taught_class
 from bot.dialogue.teaching.menus import back, heading, is_confirmed, one_line, paged, typed_name
@@ -25,12 +25,14 @@ async def list_classes(turn: Turn, page: str) -> None:
     studied = await classes.of_user(turn.db, turn.user.id, as_teacher=False)
     keys = [key(glued("🗄 " if each.is_archived else "", each.title), "cls", each.id) for each in taught]
     own = [key(Text("class-key-banks"), "banks")] if taught else [key(Text("class-key-join"), "join")]
+    is_stranger = turn.event.chat.channel == WEB and not (taught or studied)
     turn.show(
         Text("class-yours") if taught else Text("class-intro"),
         [
             *paged(keys, page if page.isdigit() else "", 2, "class"),
             [key(Text("class-key-new"), "found")],
             [*own, *([key(Text("chat-key-tasks"), "tasks")] if studied else [])],
+            [key(Text("chat-key-sign-in"), "link")] if is_stranger else [],
         ],
     )
 

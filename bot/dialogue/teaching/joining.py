@@ -9,7 +9,7 @@ from bot.dialogue.teaching import attempts, class_menu
 from bot.dialogue.teaching.access import first
 from bot.dialogue.teaching.menus import is_confirmed, tell_of_leaving, typed_name
 from bot.dialogue.turn import StaleError, Turn, key
-from core.text import Text
+from core.text import Text, lines
 from storage import classes, users
 from storage.classes import CODE_DIGITS, Class, Member
 
@@ -53,8 +53,12 @@ async def enrol(turn: Turn, argument: str) -> None:
     name = await typed_name(turn, text, Text("class-ask-name", title=class_.title), "enrol", code, task_id)
     if not name:
         return
+    is_taken = name.casefold() in (each.name.casefold() for each in await classes.members(turn.db, class_.id))
     await classes.put_member(turn.db, class_.id, Member(turn.user.id, False, name))
-    turn.say(Text("class-joined", title=class_.title, name=name), [[key(Text("chat-key-tasks"), "tasks")]])
+    joined = Text("class-joined", title=class_.title, name=name)
+    turn.say(
+        lines(joined, Text("class-name-taken") if is_taken else ""), [[key(Text("chat-key-tasks"), "tasks")]]
+    )
     await linking.offer_recovery(turn)
     if await attempts.is_set_for(turn, str(task_id)):
         await attempts.show(turn, str(task_id))
