@@ -9,7 +9,7 @@ from datetime import datetime, timedelta
 from pathlib import Path
 
 from bot.own_tables import load_own_tables
-from bot.pulse import HEARTBEAT, POLL_SUCCEEDED, Pulse
+from bot.pulse import HEARTBEAT, POLL_SUCCEEDED, POLLING_BEGAN, Pulse
 from bot.settings import Settings, load_settings
 from bot.terminal import FatalError, tell
 from bot.upkeep import STALE_SECONDS, STUCK_SECONDS, check_sqlite, data_fault
@@ -47,9 +47,9 @@ def _telegram(settings: Settings) -> Phrase:
         found = asyncio.run(probe(settings))
     except FatalError as fault:
         raise FatalError(lines(fault.message, _last_poll(settings))) from None
-    alive, polled = map(Pulse(settings.data).seconds_since, (HEARTBEAT, POLL_SUCCEEDED))
+    alive, *signs = map(Pulse(settings.data).seconds_since, (HEARTBEAT, POLL_SUCCEEDED, POLLING_BEGAN))
     is_running = alive is not None and alive < STALE_SECONDS and not settings.webhook_url
-    if is_running and polled is not None and polled > STUCK_SECONDS:
+    if is_running and min((each for each in signs if each is not None), default=0) > STUCK_SECONDS:
         raise FatalError(lines(found, _last_poll(settings), Text("cli-doctor-deaf")))
     return lines(found, _last_poll(settings))
 

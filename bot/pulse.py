@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 HEARTBEAT = "alive"  # the timed work, which needs the database, has succeeded
+POLLING_BEGAN = "began"
 POLL_ENDED = "polling"  # a poll has come to an end, in whatever way
 POLL_SUCCEEDED = "polled"
 

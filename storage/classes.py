@@ -7,6 +7,7 @@ from typing import Literal
 
 from core.standards import Edition
 from core.tutor.marks import Scale
+from storage import transcript
 from storage.database import Transaction
 from storage.users import User
 
@@ -109,7 +110,12 @@ async def in_topic(db: Transaction, chat: str, thread: int | None) -> list[Class
 
 
 async def delete(db: Transaction, class_id: int) -> None:
-    """Its students keep their own rounds, as practice."""
+    """Its students keep their own rounds, as practice. Their names go now, or they never could."""
+    sql = (
+        "SELECT name FROM known_names WHERE class_id = ?1 EXCEPT SELECT name FROM members WHERE class_id = ?1"
+    )
+    for (name,) in await db.all(f"{sql} AND is_teacher", class_id):
+        await transcript.forget_name(db, class_id, name)
     await db.run(
         "UPDATE rounds SET is_held = 0 WHERE task_id IN (SELECT id FROM tasks WHERE class_id = ?)", class_id
     )

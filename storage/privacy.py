@@ -1,10 +1,9 @@
 """Everything that is kept about one user: handing it over, and erasing it."""
 
-import html
 import json
 from typing import Any
 
-from storage import classes, users
+from storage import classes, transcript, users
 from storage.database import Transaction, moment
 
 # A test's right answers and marks stay out until its results are due.
@@ -59,14 +58,7 @@ async def _erase_from_teachers_chats(db: Transaction, user_id: int) -> None:
         user_id,
     )
     for class_id, name in names:
-        forms = {name, html.escape(name), html.escape(name, quote=False), name.replace('"', '""')}
-        for form in forms | {json.dumps(each, ensure_ascii=False)[1:-1] for each in forms}:
-            await db.run(
-                "DELETE FROM transcript WHERE instr(body, ?) AND chat IN (SELECT account FROM members"
-                " JOIN accounts USING (user_id) WHERE class_id = ? AND is_teacher)",
-                form,
-                class_id,
-            )
+        await transcript.forget_name(db, class_id, name)
 
 
 async def erase(db: Transaction, user_id: int) -> None:

@@ -24,6 +24,7 @@ class Scrubber:
     def __init__(self, database: Database) -> None:
         self._database = database
         self._done: tuple[object, ...] | None = None
+        self._rewritten: tuple[object, ...] | None = None
         self._rests_until = 0.0
 
     async def scrub_if_wanted(self) -> None:
@@ -33,25 +34,31 @@ class Scrubber:
                 " FROM cache WHERE key = ?",
                 _WANTED,
             )
-            if not wanted or tuple(wanted) == self._done or monotonic() < self._rests_until:
-                return
-            await db.run(
-                "DELETE FROM unreachable WHERE chat NOT GLOB '*:-*'"  # a group is nobody's account
-                " AND chat NOT IN (SELECT account FROM accounts)"
-            )
-        if await self._rewrite():
-            self._done = tuple(wanted)
+        if not wanted or (state := tuple(wanted)) == self._done:
+            return
+        if state != self._rewritten and not await self._rewrite():
+            return
+        self._rewritten = state
+        checkpoint = await self._database.slowly("PRAGMA wal_checkpoint(TRUNCATE)")
+        if checkpoint and not checkpoint["busy"]:  # as it is while a backup reads
+            self._done = state
             if not wanted["waits"]:
                 async with self._database.statements() as db:
                     sql = "DELETE FROM cache WHERE key = ? AND stored_at = ?"
                     await db.run(sql, _WANTED, wanted["stored_at"])
 
     async def _rewrite(self) -> bool:
-        """False if another process, such as a backup, was in the way."""
+        """False if it must wait: for its share of the time, or for another process."""
+        if monotonic() < self._rests_until:
+            return False
+        async with self._database.statements() as db:
+            await db.run(
+                "DELETE FROM unreachable WHERE chat NOT GLOB '*:-*'"  # a group is nobody's account
+                " AND chat NOT IN (SELECT account FROM accounts)"
+            )
         started = monotonic()
         try:
             await self._database.slowly("VACUUM")
-            checkpoint = await self._database.slowly("PRAGMA wal_checkpoint(TRUNCATE)")
         except sqlite3.OperationalError as error:
             if error.sqlite_errorcode != sqlite3.SQLITE_BUSY:
                 raise
@@ -59,4 +66,4 @@ class Scrubber:
         finally:
             took = monotonic() - started
             self._rests_until = started + took / TIME_SHARE if took > QUICK else 0
-        return bool(checkpoint and not checkpoint["busy"])
+        return True

@@ -3,6 +3,7 @@
 So after a crash an event has either changed nothing, or has its replies waiting to go out.
 """
 
+import asyncio
 import logging
 import sqlite3
 from collections.abc import Awaitable, Callable, Iterator
@@ -10,6 +11,7 @@ from dataclasses import replace
 from datetime import UTC, datetime
 from functools import partial
 from random import Random
+from weakref import WeakValueDictionary
 
 from bot.dialogue import routes
 from bot.dialogue.messages import REPLY, WEB, Event, Reply, Upload
@@ -45,6 +47,7 @@ class Dialogue:
         self.venue = venue or Venue()
         self._random = random or Random()
         self._failing: set[object] = set()
+        self._readers: WeakValueDictionary[str, asyncio.Lock] = WeakValueDictionary()
         self._scrubber = Scrubber(database)
         self._timed: list[Callable[[], Awaitable[None]]] = [
             *(partial(self.perform, job) for job in routes.TIMED),
@@ -79,7 +82,8 @@ class Dialogue:
             raise StaleError(Text("class-teachers-only"))
         if upload.content is None:
             return Imported(refusal=Text("bank-too-large" if upload.is_too_large else "bank-not-fetched"))
-        return await read_apart(upload.name, upload.content)
+        async with self._readers.setdefault(account, asyncio.Lock()):  # or one sender could fill the queue
+            return await read_apart(upload.name, upload.content)
 
     async def tick(self) -> bool:
         """Do whatever the clock has made due, and say whether all of it went well."""

@@ -52,7 +52,11 @@ def _cancel() -> Key:
 
 async def _browser_keys(turn: Turn, accounts: list[str]) -> list[list[Key]]:
     keys = [key(Text("chat-key-link-code"), "link-code"), key(Text("chat-key-recovery"), "recovery")]
-    if await _can_come_back(turn, accounts) or await linking.names(turn.db, turn.user.id):
+    if (
+        len(accounts) > 1
+        or await _can_come_back(turn, accounts)
+        or await linking.names(turn.db, turn.user.id)
+    ):
         keys.append(key(Text("chat-key-sign-out"), "unlink"))
     if sum(each.startswith(WEB) for each in accounts) > 1:
         keys.append(key(Text("chat-key-unlink-others"), "unlink", "others"))
@@ -60,7 +64,9 @@ async def _browser_keys(turn: Turn, accounts: list[str]) -> list[list[Key]]:
 
 
 async def _can_come_back(turn: Turn, accounts: list[str]) -> bool:
-    return len(accounts) > 1 or await linking.has_recovery(turn.db, turn.user.id)
+    """Another browser is no sure way, since its cookie may be gone."""
+    has_messenger = not all(each.startswith(WEB) for each in accounts)
+    return has_messenger or await linking.has_recovery(turn.db, turn.user.id)
 
 
 async def issue_code(turn: Turn, _: str) -> None:
@@ -76,9 +82,7 @@ async def issue_code(turn: Turn, _: str) -> None:
 async def offer_recovery(turn: Turn) -> None:
     """To someone who has just got something to lose, and is known only by cookies."""
     accounts = await users.accounts(turn.db, turn.user.id)
-    if all(each.startswith(WEB) for each in accounts) and not await linking.has_recovery(
-        turn.db, turn.user.id
-    ):
+    if not await _can_come_back(turn, accounts):
         turn.say(Text("chat-recovery-offer"), [[key(Text("chat-key-recovery"), "recovery")]])
 
 
@@ -131,6 +135,10 @@ async def _redeemed(turn: Turn, code: str, how: str = "") -> bool:
         await linking.switch(turn.db, turn.event.account, owner)
         turn.replies.append(make_reply(turn.event.chat, turn.voice, Text("chat-link-parted"), clears=True))
     else:
+        if all([await linking.has_recovery(turn.db, each) for each in (turn.user.id, owner)]):
+            turn.say(
+                Text("chat-recovery-one-left"), [[key(Text("chat-key-recovery-new"), "recovery", "new")]]
+            )
         await linking.merge(turn.db, turn.user.id, owner)
     turn.user = await users.get(turn.db, owner)
     await turn.push(turn.user, Text("chat-link-done"), [[key(Text("chat-key-sign-out"), "unlink")]])

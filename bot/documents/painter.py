@@ -20,29 +20,38 @@ class Painter:
     """For one thread at a time."""
 
     def __init__(self) -> None:
-        self._process = self._started()
+        self._process: subprocess.Popen[bytes] | None = None
+        with suppress(OSError):
+            self._running()
 
-    @staticmethod
-    def _started() -> subprocess.Popen[bytes]:
-        return start_helper(__name__, stdin=subprocess.PIPE, stdout=subprocess.PIPE)
+    def _running(self) -> subprocess.Popen[bytes]:
+        self._process = self._process or start_helper(__name__, stdin=subprocess.PIPE, stdout=subprocess.PIPE)
+        return self._process
 
     def render(self, drawing: Drawing) -> bytes | None:
-        """None if the process has died, whether of this drawing or not. Another takes its place."""
-        assert self._process.stdin and self._process.stdout
+        """None if the process has died or would not start. The next drawing starts another."""
         try:
-            pickle.dump(_DRAWING.dump_json(drawing), self._process.stdin)
-            self._process.stdin.flush()
-            png: bytes = pickle.load(self._process.stdout)
+            process = self._running()
+            assert process.stdin and process.stdout
+            pickle.dump(_DRAWING.dump_json(drawing), process.stdin)
+            process.stdin.flush()
+            png: bytes = pickle.load(process.stdout)
         except (OSError, EOFError, pickle.UnpicklingError):
-            log.warning("The process that draws has ended; starting another")
+            log.warning("The process that draws has failed")
             self.close()
-            self._process = self._started()
             return None
         return png
 
+    def kill(self) -> None:
+        """From any thread: it ends a `render` that hangs."""
+        if process := self._process:
+            process.kill()
+
     def close(self) -> None:
-        with suppress(OSError), self._process:
-            self._process.kill()
+        if self._process:
+            with suppress(OSError), self._process:
+                self.kill()
+        self._process = None
 
 
 def _be_the_painter() -> None:

@@ -5,6 +5,7 @@ import hashlib
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
+from threading import Timer
 from typing import TypeAlias
 
 from pydantic import TypeAdapter
@@ -15,6 +16,7 @@ from core.figures.shapes import Drawing
 
 Picture: TypeAlias = Drawing | ProgressChart | HeatMap | QrCode
 
+PAINTER_PATIENCE = 10.0  # seconds
 _PICTURE: TypeAdapter[Picture] = TypeAdapter(Picture)
 _DIAGRAMS = ThreadPoolExecutor(1, "diagrams")
 _painters: list[Painter] = []
@@ -50,7 +52,15 @@ async def png(picture: Picture) -> bytes:
 
 
 def _diagram(drawing: Drawing) -> bytes:
-    return (_painters and _painters[0].render(drawing)) or png_now(drawing)
+    for painter in _painters[:1]:
+        watchdog = Timer(PAINTER_PATIENCE, painter.kill)
+        watchdog.start()
+        try:
+            if rendered := painter.render(drawing):
+                return rendered
+        finally:
+            watchdog.cancel()
+    return png_now(drawing)
 
 
 @contextmanager
@@ -60,4 +70,6 @@ def painting_apart() -> Iterator[None]:
     try:
         yield
     finally:
-        _DIAGRAMS.submit(_painters.pop().close).result()
+        painter = _painters.pop()
+        painter.kill()
+        _DIAGRAMS.submit(painter.close).result()

@@ -42,7 +42,7 @@ def _read_apart(name: str, content: bytes) -> Imported | CheckedPractical:
             return _too_heavy(kind)
         if reader.returncode:
             log.error("The reader of a file ended with code %s", reader.returncode)
-            return Imported(refusal=Text("bank-bad-format"))
+            return Imported(refusal=Text("bank-not-checked"))
         result.seek(0)
         outcome: Imported | CheckedPractical = pickle.load(result)
         return outcome

@@ -31,10 +31,10 @@ async def is_echo(db: Transaction, received_id: int, message: Message, is_edit: 
     own = wordings.get(received_id)
     earlier = [each for place, each in wordings.items() if place < received_id]
     if not is_edit:
-        # An album's caption may be on any of its photos. Each of its files is a request of its own.
-        return not (own or message.document) and bool(earlier or any(wordings.values()))
+        # An album's caption may be on any of its photos.
+        return not own and bool(earlier or any(wordings.values()))
     if not (message.text or message.caption):
         return True
     if last := next(filter(None, reversed(earlier)), None):
         return last == own
-    return now - (message.edit_date or message.date) > EDITABLE_FOR
+    return now - message.date > EDITABLE_FOR

@@ -9,6 +9,7 @@ from bot.dialogue import Chat, Event
 from bot.dialogue.messages import TELEGRAM
 
 UPDATE_KINDS = ["message", "edited_message", "callback_query", "inline_query", "poll_answer"]
+INLINE = "inline"  # stands for the chat of an inline query, so that no vote waits behind one
 
 
 def key_of(telegram_id: int) -> str:
@@ -28,7 +29,7 @@ def origin_of(update: dict[str, Any]) -> tuple[str, str]:
         (message if isinstance(message, dict) else content).get("chat"),
     )
     keys = [key_of(each["id"]) if isinstance(each, dict) and "id" in each else "" for each in (sender, chat)]
-    return keys[0], keys[1]
+    return keys[0], INLINE if "inline_query" in update else keys[1]
 
 
 def chat_of(message: Message) -> Chat:

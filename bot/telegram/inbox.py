@@ -31,6 +31,7 @@ MOST_A_GROUP = 200  # or one group could take all the room
 MOST_BACKLOG = 10  # replies waiting for a chat, beyond which its next update waits too
 PATIENT_WITH = 15  # updates waiting before a sender is asked to slow down
 MOST_TOAST = 200
+ALBUM_SECONDS = 1.0  # for the photo with the caption to arrive
 
 log = logging.getLogger(__name__)
 
@@ -108,7 +109,7 @@ class Inbox:
             self._lanes[origin] = deque()
             self._tasks.create_task(self._serve(sender, chat))
         is_flood = len(self._lanes[origin]) >= MOST_A_SENDER or (
-            chat and self._waiting_in[chat] >= MOST_A_GROUP
+            chat not in ("", events.INLINE) and self._waiting_in[chat] >= MOST_A_GROUP
         )
         if sender and is_flood:
             return False
@@ -170,16 +171,23 @@ class Inbox:
                     db, events.key_of(message.chat.id), events.key_of(message.migrate_to_chat_id)
                 )
         event = events.from_message(message, self._bot.bot, is_edit)
-        if event and (is_edit or message.media_group_id):
-            async with self._database.statements() as db:
-                event = (
-                    None
-                    if await is_echo(db, received.id, message, is_edit, self._dialogue.clock())
-                    else event
-                )
+        if event and (is_edit or message.media_group_id) and await self._is_echo(event, message, received):
+            event = None
         if event and message.document and not event.chat.is_group and not is_edit:
             event = replace(event, upload=await self._upload(event.account, message.document))
         await self._respond(event, received)
+
+    async def _is_echo(self, event: Event, message: Message, received: Received) -> bool:
+        if message.document and not event.is_edit and await self._dialogue.takes_files_from(event.account):
+            return False  # each file of a teacher's album is a request of its own
+
+        async def check() -> bool:
+            async with self._database.statements() as db:
+                return await is_echo(db, received.id, message, event.is_edit, self._dialogue.clock())
+
+        if not event.is_edit and not message.caption and not await check():
+            await asyncio.sleep(ALBUM_SECONDS)
+        return await check()
 
     async def _upload(self, account: str, document: Document) -> Upload:
         if not await self._dialogue.takes_files_from(account):

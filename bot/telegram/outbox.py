@@ -8,7 +8,6 @@ from dataclasses import dataclass, field, replace
 from datetime import timedelta
 from enum import Enum, auto
 from functools import partial
-from itertools import islice
 from time import monotonic
 
 from pydantic import ValidationError
@@ -143,7 +142,8 @@ class Outbox:
             await self._send(lane, reply, windows)
             return None
         except RetryAfter as error:
-            for each in (windows[0], self._pushes):  # the limit hit may be the overall one
+            # In a private chat, the limit hit may be the overall one.
+            for each in (windows[0], *([] if reply.chat.is_group else [self._pushes])):
                 each.hold(monotonic() + seconds_to_wait(error))
             return seconds_to_wait(error)
         except ChatMigrated as error:
@@ -162,10 +162,18 @@ class Outbox:
             log.exception("A message could not be prepared")
             reason = "refused"
         log.warning("A message was not delivered (%s)", reason)
-        await despite_the_disk(
-            partial(self._failed, list(islice(lane.messages, 1 + reply.is_needed)), reason)
-        )
+        await despite_the_disk(partial(self._failed, await self._with_dependants(lane), reason))
         return None
+
+    async def _with_dependants(self, lane: _Lane) -> list[Queued]:
+        """The lane's first message, and those that must not go without it."""
+        found = []
+        for message in list(lane.messages):
+            found.append(message)
+            reply = await despite_the_disk(partial(self._stored, message))
+            if not reply or not reply.is_needed:
+                break
+        return found
 
     def _after_a_passing_error(self, lane: _Lane, reply: Reply, seconds_lost: float) -> float | None:
         """An upload that keeps failing steps aside for the chat's texts."""

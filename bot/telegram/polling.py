@@ -9,7 +9,7 @@ from telegram import Bot
 from telegram.error import Conflict, EndPointNotFound, InvalidToken, RetryAfter, TelegramError
 
 from bot.dialogue import Venue
-from bot.pulse import POLL_ENDED, POLL_SUCCEEDED, Pulse
+from bot.pulse import POLL_ENDED, POLL_SUCCEEDED, POLLING_BEGAN, Pulse
 from bot.telegram.connection import pauses, seconds_to_wait
 from bot.telegram.events import UPDATE_KINDS
 from bot.telegram.inbox import Inbox
@@ -26,6 +26,7 @@ log = logging.getLogger(__name__)
 
 async def poll(bot: Bot, inbox: Inbox, venue: Venue, pulse: Pulse) -> None:
     offset, waits, has_webhook = None, pauses(), False
+    pulse.beat(POLLING_BEGAN)
     while True:
         pulse.beat(POLL_ENDED)
         await inbox.has_room()

@@ -50,10 +50,12 @@ class Transport(BaseRequest):
             self._idle.append(client)
         else:
             await client.discard()
+        if method == "GET" and status == 200:  # a file
+            return status, body
         # The library would take a relay's or a filter's own 403 for "blocked", and its 404 for a wrong token.
-        if not (method == "GET" and status == 200) and not _is_telegrams(body):
+        if not (own_status := _telegrams_status(body)):
             raise NetworkError(f"Something other than the Bot API answered {status}")
-        return status, body
+        return own_status, body
 
 
 class _Client(HTTPXRequest):
@@ -90,9 +92,15 @@ def _certificates() -> ssl.SSLContext:
     return httpx.create_ssl_context()
 
 
-def _is_telegrams(body: bytes) -> bool:
+def _telegrams_status(body: bytes) -> int | None:
+    """A relay may not pass it on. None if the answer is not Telegram's at all."""
     try:
         answer = json.loads(body.decode(errors="replace"))
     except ValueError:
-        return False
-    return isinstance(answer, dict) and "ok" in answer
+        return None
+    if not isinstance(answer, dict) or "ok" not in answer:
+        return None
+    if answer["ok"]:
+        return 200 if "result" in answer else None
+    code = answer.get("error_code")
+    return code if isinstance(code, int) and code >= 400 else None

@@ -49,6 +49,7 @@ bank-too-many-rows = The file has more than { $most } rows.
 bank-too-many-sets = You already have { $most } sets. Delete some.
 bank-long-message = The message is over { $most } characters. Send the questions in parts, or as a file.
 bank-too-heavy = This file takes too much memory or time to read. Copy its contents into a new file with no formatting, or split it up.
+bank-not-checked = Something failed on my side while reading the file. Send it again; if that fails too, save it in another format.
 bank-not-fetched = The file could not be fetched. Please send it again.
 bank-bad-format = I cannot read this file. Save it as XLSX, CSV or GIFT text.
 bank-bad-encoding = I do not know this file's encoding. Save it as UTF-8 or XLSX.

@@ -165,6 +165,7 @@ chat-key-link-switch = No, switch user
 chat-key-link-merge = Yes, join the two
 chat-key-sign-in = Have a key? Sign in
 chat-recovery-first = Get a recovery key first, or you could not sign in again. Then sign out with /link.
+chat-recovery-one-left = There were two recovery keys. The one given on this device no longer works. If in doubt, make a new one.
 chat-link-done = A device is linked: results and classes are now shared. On a shared computer, unlink the browser before you leave.
 chat-link-linked = This browser is already linked to your other devices.
 chat-link-parted = You are signed out of this browser. All your results are kept.

@@ -1,10 +1,13 @@
 """What `/privacy` erases is gone from the bytes of the database and of its log."""
 
+import sqlite3
+from contextlib import closing
+
 import pytest
 
 from bot.dialogue import Event
 from bot.dialogue.messages import WEB
-from storage import Database
+from storage import Database, classes
 from tests.support.college import College, Person
 from tests.support.teaching import assign, found_class, join
 
@@ -53,3 +56,40 @@ async def test_the_file_is_scrubbed_even_if_the_bot_stops_first(tmp_path):
         assert "удалены" in (await college.person(TELEGRAM_ID).read()).text
         await college.wait(seconds=1)
         assert traces(tmp_path) == []
+
+
+@pytest.mark.parametrize("name", ["а", ".", "text", "Ваш ключ"])
+async def test_an_odd_name_does_not_wipe_the_teachers_chat(college, student, name):
+    teacher = Person(college, f"{WEB}:100")
+    _, code = await found_class(teacher)
+    await teacher.act("recovery")
+    await join(student, code, name)
+    before = await college.query("SELECT id FROM transcript")
+    await erase(student)
+    assert set(before) <= set(await college.query("SELECT id FROM transcript"))
+
+
+async def test_a_name_does_not_outlive_its_class(college, student, tmp_path):
+    teacher = Person(college, f"{WEB}:100")
+    class_id, code = await found_class(teacher)
+    await join(student, code, NAME)
+    await teacher.act(f"roster {class_id}")
+    async with college.database.transaction() as db:
+        await classes.delete(db, class_id)
+    await erase(student)
+    assert "Артаньянова" not in traces(tmp_path)
+
+
+async def test_a_backup_that_is_reading_puts_off_the_scrub_without_repeating_it(college, tmp_path):
+    student = college.person(TELEGRAM_ID)
+    await student.say("/help")
+    with closing(sqlite3.connect(tmp_path / "test.db")) as reader:
+        reader.executescript("BEGIN; SELECT * FROM users")
+        await erase(student)
+        await student.read()
+        sizes = set()
+        for _ in range(3):
+            await college.wait(seconds=1)
+            sizes.add((tmp_path / "test.db-wal").stat().st_size)
+    await college.wait(seconds=1)
+    assert len(sizes) == 1 and traces(tmp_path) == []

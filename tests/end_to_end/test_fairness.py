@@ -35,9 +35,10 @@ async def test_a_groups_backlog_holds_up_no_private_message_vote_or_announcement
 
 async def test_a_students_file_is_not_even_fetched(api, running):
     async with running():
-        Phone(api, 1).send_file("questions.csv", b"a;b")
-        assert "преподавател" in (await until(lambda: api.sent))[0].text
-    assert not api.called("getFile")
+        for name in ("one.csv", "two.csv"):
+            Phone(api, 1).send_file(name, b"a;b", media_group_id="album")
+        assert len(await replies_to(api, Phone(api, 1))) == 1
+    assert "преподавател" in api.sent[0].text and not api.called("getFile")
 
 
 async def replies_to(api, phone):
@@ -54,7 +55,8 @@ async def test_only_an_edit_that_changes_the_text_is_answered(api, running):
         for text in ("30 H7", "30 H8", "30 H8", "30 H7"):
             api.push(edited_message={**message, "text": text})
         api.push(edited_message=phone.message(location={"latitude": 1, "longitude": 2, "live_period": 60}))
-        api.push(edited_message={**phone.message(text="40 H7"), "date": int(time.time()) - 7 * 86400})
+        old = {"date": int(time.time()) - 7 * 86400, "edit_date": int(time.time())}
+        api.push(edited_message=phone.message(text="40 H7", **old))
         assert await replies_to(api, phone) == ["Ø30 H7", "Ø30 H8", "Ø30 H7"]
 
 

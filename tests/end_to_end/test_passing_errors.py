@@ -13,7 +13,7 @@ from core.calculator import solve
 from core.views import picture
 from storage import outbox
 from tests.support.answers import RU
-from tests.support.bot_api import ApiError
+from tests.support.bot_api import ApiError, RelayError
 from tests.support.channels import until
 from tests.support.college import College
 from tests.support.phone import Phone
@@ -53,6 +53,7 @@ async def launch_a_question_with_a_picture(teacher):
     chat = Chat(f"telegram:{GROUP}", True)
     replies = (
         Reply(chat, "read this", picture=picture(solve("30 H7"), RU), is_needed=True),
+        Reply(chat, "the rest of a long question", is_needed=True),
         Reply(chat, "", poll=Poll(1, "which?", ("a", "b"), 0, 15)),
     )
     async with teacher.college.database.transaction() as db:
@@ -66,6 +67,15 @@ async def test_one_error_does_not_part_a_picture_from_its_text(api, running):
         Phone(api, 1).send("30 H7")
         (reply,) = await until(lambda: api.sent)
     assert reply.upload and "Ø30 H7" in reply.text
+
+
+async def test_a_relay_that_says_200_to_everything_loses_nothing(api, running):
+    error = RelayError(200, '{"ok": false, "error_code": 502, "description": "Bad Gateway"}')
+    for method in ("getUpdates", "sendMessage"):
+        api.faults[method] += [error, RelayError(200, '{"ok": true}')]
+    async with running():
+        Phone(api, 1).send("/help")
+        await until(lambda: api.sent)
 
 
 async def test_a_picture_follows_a_text_that_had_to_go_alone_even_after_a_restart(api, running):
@@ -86,7 +96,7 @@ async def test_a_poll_waits_for_its_picture(api, running, teacher):
     api.faults["sendPhoto"] += [BAD_GATEWAY] * 3
     async with running():
         await until(lambda: api.called("sendPoll"))
-    assert [each.method for each in api.by_chat[GROUP]] == ["sendPhoto", "sendPoll"]
+    assert [each.method for each in api.by_chat[GROUP]] == ["sendPhoto", "sendMessage", "sendPoll"]
 
 
 async def test_a_poll_whose_picture_is_refused_is_never_asked(api, running, teacher):

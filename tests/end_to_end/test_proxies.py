@@ -74,13 +74,21 @@ def test_health_fails_when_polling_is_stuck_but_not_when_it_only_fails(host, cap
     assert main(["health"]) == 1 and "no progress for 200 s" in capsys.readouterr().err
 
 
-@pytest.mark.parametrize(("ages", "status"), [({"polled": 600}, 0), ({"alive": 1, "polled": 600}, 1)])
+@pytest.mark.parametrize(
+    ("ages", "status"),
+    [
+        ({"polled": 600}, 0),
+        ({"alive": 1, "polled": 600, "began": 5}, 0),
+        ({"alive": 1, "polled": 600, "began": 900}, 1),
+        ({"alive": 1, "began": 900}, 1),
+    ],
+)
 def test_the_doctor_says_when_the_last_poll_succeeded(api, host, monkeypatch, capsys, ages, status):
     monkeypatch.setenv("KVALITET_TOKEN", api.token)
     monkeypatch.setenv("KVALITET_API_URL", api.url)
     leave_signs(host, **ages)
     assert main(["doctor"]) == status
-    assert "The last poll that succeeded" in capsys.readouterr().out
+    assert ("The last poll that succeeded" in capsys.readouterr().out) == ("polled" in ages)
 
 
 async def test_a_running_bot_leaves_those_signs(api, running, tmp_path):

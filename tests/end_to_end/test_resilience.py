@@ -1,10 +1,15 @@
 import resource
 import sqlite3
+import sys
 from contextlib import closing
 
 import psutil
 import pytest
 
+from bot.documents import pictures
+from core.calculator import solve
+from core.views import picture
+from tests.support.answers import RU
 from tests.support.bot_api import DROP, ApiError
 from tests.support.chaos import survive
 from tests.support.phone import Phone
@@ -87,3 +92,14 @@ def test_a_flood_is_slowed_politely_and_bounded(api, kvalitet):
         kvalitet.query(f"SELECT count(body) FROM {table}") for table in ("inbox", "outbox")
     )
     assert waiting <= 101 and queued <= 15
+
+
+async def test_a_painter_that_hangs_or_will_not_start_loses_no_picture(monkeypatch):
+    drawing, others = picture(solve("30 H7"), RU), set(psutil.Process().children())
+    monkeypatch.setattr(pictures, "PAINTER_PATIENCE", 0.2)
+    with pictures.painting_apart():
+        (hung,) = set(psutil.Process().children()) - others
+        hung.suspend()
+        assert await pictures.png(drawing) == pictures.png_now(drawing)
+        monkeypatch.setattr(sys, "executable", "no-such-python")
+        assert await pictures.png(drawing) == pictures.png_now(drawing)
