@@ -36,7 +36,8 @@ async def test_a_heavy_file_is_refused(college, name):
     teacher, before = college.person(100), psutil.Process().memory_info().rss
     await found_class(teacher)
     heard = await teacher.event(upload=Upload(name, HEAVY[name]()))
-    assert "слишком много памяти или времени" in heard.text
+    # Python 3.15 refuses so long a key by itself.
+    assert "слишком много памяти или времени" in heard.text or "ошибка в записи TOML" in heard.text
     assert psutil.Process().memory_info().rss - before < 100 * 2**20
     assert not [each for each in psutil.Process().children() if uploads.__name__ in each.cmdline()]
 

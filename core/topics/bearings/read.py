@@ -106,7 +106,7 @@ def _number(facts: Facts) -> BearingNumber | None:
 
 def _may_be_number(size: Fact[Decimal]) -> bool:
     """The 205 of `shaft for a 205`, or the 40 of `подшипник 40`, whose refusal offers it as the bore."""
-    if size.unit or size.value % 1 or "diameter" in size.lead:
+    if size.unit or size.value % 1 or size.value < 0 or "diameter" in size.lead:
         return False
     is_listed = size.value >= inputs.LEAST_NUMBER_BY_A_SEAT and BearingNumber.likeliest(str(size.value)).row
     return bool(is_listed) or ("bearings.bearing" in size.lead and not size.label)
