@@ -8,7 +8,7 @@ from contextlib import suppress
 
 from pydantic import TypeAdapter
 
-from bot.documents.helpers import start_helper
+from bot.documents.spawning import spawn
 from core.figures.shapes import Drawing
 
 _DRAWING = TypeAdapter(Drawing)  # several times as quick as pickling its shapes
@@ -25,7 +25,7 @@ class Painter:
             self._running()
 
     def _running(self) -> subprocess.Popen[bytes]:
-        self._process = self._process or start_helper(__name__, stdin=subprocess.PIPE, stdout=subprocess.PIPE)
+        self._process = self._process or spawn(__name__, stdin=subprocess.PIPE, stdout=subprocess.PIPE)
         return self._process
 
     def render(self, drawing: Drawing) -> bytes | None:

@@ -11,9 +11,9 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from tempfile import TemporaryFile
 
-from bot.documents.helpers import start_helper
 from bot.documents.practical_upload import CheckedPractical, is_practical, read_upload
 from bot.documents.questions import Imported, read_file
+from bot.documents.spawning import spawn
 from core.text import Text
 
 MOST_MEMORY = 200 * 2**20
@@ -36,7 +36,7 @@ def _read_apart(name: str, content: bytes) -> Imported | CheckedPractical:
     with TemporaryFile() as given, TemporaryFile() as result:
         given.write(content)
         given.seek(0)
-        with start_helper(__name__, kind, stdin=given, stdout=result) as reader:
+        with spawn(__name__, kind, stdin=given, stdout=result) as reader:
             is_within_limits = _watch(reader, MOST_CPU_SECONDS[kind])
         if not is_within_limits or result.seek(0, os.SEEK_END) > MOST_RESULT:
             return _too_heavy(kind)

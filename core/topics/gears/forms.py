@@ -1,7 +1,7 @@
 from dataclasses import replace
 
 from core.topic import Field, Form
-from core.topics.gears.read import (
+from core.topics.gears.inputs import (
     BACKLASH,
     BY_NORM,
     CLASS,

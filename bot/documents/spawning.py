@@ -9,7 +9,7 @@ from typing import IO
 _PACKAGES = Path(__file__).parents[2]
 
 
-def start_helper(
+def spawn(
     module: str, *arguments: str, stdin: IO[bytes] | int, stdout: IO[bytes] | int
 ) -> subprocess.Popen[bytes]:
     """It imports what this process would, and nothing from the working folder."""
