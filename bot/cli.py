@@ -50,7 +50,7 @@ def _run(arguments: argparse.Namespace) -> int:
 
 
 def _ask(arguments: argparse.Namespace) -> int:
-    # Looking for garbage among the modules, as they load and at exit, would take a tenth of the time.
+    # Looking for garbage among the modules, as they load and at exit, only delays the answer.
     gc.set_threshold(100_000)
     atexit.register(gc.freeze)
     from bot.ask import ask

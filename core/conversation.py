@@ -41,7 +41,7 @@ def continued(last: str, text: str, edition: Edition = Edition.CURRENT) -> Excha
         return Exchange(corrected, answer(corrected, edition), builds_on_last=True)
     is_open = isinstance(first, NothingFoundError | MissingError)
     if (is_open or _is_a_bare_size(first)) and (missing := missing_in(answer(last, edition)[0])):
-        return fresh if _starts_anew(text) and is_open else _filled(last, missing, text, edition) or fresh
+        return fresh if is_open and _starts_anew(text) else _filled(last, missing, text, edition) or fresh
     if isinstance(first, Solution) and first.topic == "series" and not _is_marked(text):
         return _checked_against(last, text, edition) or fresh
     if not _is_marked(text) and (isinstance(first, Solution) or _starts_anew(text)):

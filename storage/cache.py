@@ -14,10 +14,8 @@ async def get(db: Transaction, key: str, stored_after: datetime | None = None) -
     return row["value"] if row else None
 
 
-async def take(db: Transaction, key: str, stored_after: datetime) -> str | None:
-    """A value that can be had only once, and only while it is fresh."""
-    row = await db.one("DELETE FROM cache WHERE key = ? AND stored_at > ? RETURNING value", key, stored_after)
-    return row["value"] if row else None
+async def delete(db: Transaction, key: str) -> None:
+    await db.run("DELETE FROM cache WHERE key = ?", key)
 
 
 async def put(db: Transaction, key: str, value: str, now: datetime) -> None:

@@ -111,10 +111,12 @@ async def in_topic(db: Transaction, chat: str, thread: int | None) -> list[Class
 
 async def delete(db: Transaction, class_id: int) -> None:
     """Its students keep their own rounds, as practice. Their names go now, or they never could."""
-    sql = (
-        "SELECT name FROM known_names WHERE class_id = ?1 EXCEPT SELECT name FROM members WHERE class_id = ?1"
+    students = await db.all(
+        "SELECT name FROM known_names WHERE class_id = ?1"
+        " EXCEPT SELECT name FROM members WHERE class_id = ?1 AND is_teacher",
+        class_id,
     )
-    for (name,) in await db.all(f"{sql} AND is_teacher", class_id):
+    for (name,) in students:
         await transcript.forget_name(db, class_id, name)
     await db.run(
         "UPDATE rounds SET is_held = 0 WHERE task_id IN (SELECT id FROM tasks WHERE class_id = ?)", class_id

@@ -130,7 +130,7 @@ async def _redeemed(turn: Turn, code: str, how: str = "") -> bool:
     accounts = [*await users.accounts(turn.db, turn.user.id), *await users.accounts(turn.db, owner)]
     if how != SWITCH and sum(each.startswith(TELEGRAM) for each in accounts) > 1:
         raise StaleError(Text("chat-link-two-telegrams"))
-    await cache.take(turn.db, CODE_KEY + code, turn.now - CODE_LIFE)
+    await cache.delete(turn.db, CODE_KEY + code)
     if how == SWITCH:
         await linking.switch(turn.db, turn.event.account, owner)
         turn.replies.append(make_reply(turn.event.chat, turn.voice, Text("chat-link-parted"), clears=True))

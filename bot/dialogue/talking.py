@@ -57,7 +57,8 @@ async def converse(turn: Turn, text: str) -> None:
         return
     answers = await without_secrets(turn.db, turn.user, exchange.answers, turn.now)
     # «шпонка» after a size asks for its key, but may have asked what a key is.
-    await lookup.reply_to(turn, answers, exchange.text, learn.keys_to_define(turn, text))
+    terms = learn.keys_to_define(turn, text) if exchange.builds_on_last else []
+    await lookup.reply_to(turn, answers, exchange.text, terms)
 
 
 def _asks_about_the_last(turn: Turn, talk: Talk, exchange: Exchange) -> bool:

@@ -1,5 +1,6 @@
 """What a message says of each field. A fact that no one takes is reported as unread."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
@@ -12,6 +13,7 @@ from core.text import Phrase, Text
 
 T = TypeVar("T")
 LONGEST_BUTTON = 60
+LIST_GAP = re.compile(r"[ ,;/\n]*(?:и |and )?")  # what stands between the figures of a list
 
 
 @dataclass(slots=True, eq=False)

@@ -70,7 +70,7 @@ class _Splitter:
         return self._each_whole([index + 1 for index, token in enumerate(tokens) if token.text == sign])
 
     def _each_whole(self, cuts: list[int]) -> list[Match]:
-        """None, unless each piece between the cuts is a whole request."""
+        """Empty, unless each piece between the cuts is a whole request."""
         pieces: list[Match] = []
         for first, end in pairwise([0, *cuts, len(self.message.tokens)] if cuts else []):
             piece = self._match(first, end, pieces)

@@ -1,6 +1,5 @@
 """Coming into a class, as a student or a co-teacher, and leaving it."""
 
-import re
 from dataclasses import replace
 from typing import Literal
 
@@ -18,7 +17,7 @@ MOST_STUDENTS = 200
 
 async def join(turn: Turn, text: str) -> None:
     """`/join 1234 5678`"""
-    code = re.sub(r"[\s-]", "", text)
+    code = linking.digits_of(text)
     if len(code) == CODE_DIGITS and await _class_by(turn, "code", code):
         await follow_link(turn, code)
         return

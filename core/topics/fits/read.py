@@ -19,6 +19,7 @@ from core.reading import (
     Notation,
     offered,
 )
+from core.reading.facts import LIST_GAP
 from core.refusal import Cause, RefusalError, ambiguous, no_table, unreadable
 from core.text import Text
 from core.topics.fits.inputs import (
@@ -161,7 +162,7 @@ def _measured(facts: Facts, size: Fact[Decimal]) -> list[Fact[Decimal]]:
     found = [each for each in facts.peek(MEASURED) if each.lead.isdisjoint(("clearance", "interference"))]
     is_announced = False
     for fact in facts.peek(SIZE):
-        is_announced = fact.gap.strip() == "=" or (is_announced and bool(_BETWEEN_VALUES.fullmatch(fact.gap)))
+        is_announced = fact.gap.strip() == "=" or (is_announced and bool(LIST_GAP.fullmatch(fact.gap)))
         if fact is size or fact.is_formal or not fact.label.isdisjoint(SIDE_LENGTHS):
             is_announced = False
         elif is_announced or _looks_measured(facts, fact, size.value):
@@ -188,9 +189,6 @@ def _add_offsets(facts: Facts, size: Decimal) -> None:
         offset = -abs(fact.value) if "fits.under" in words else fact.value
         fact.field, fact.value, fact.unit = MEASURED, size + offset, ""
         facts.notes.append(Text("fit-note-offset", size=Number(size), measured=Number(fact.value)))
-
-
-_BETWEEN_VALUES = re.compile(r"[ ,;/\n]*(?:и |and )?")
 
 
 def _looks_measured(facts: Facts, fact: Fact[Decimal], size: Decimal) -> bool:

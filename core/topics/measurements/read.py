@@ -21,6 +21,7 @@ from core.reading import (
     Notation,
     offered,
 )
+from core.reading.facts import LIST_GAP
 from core.topics.fits.api import SIZE_OPENS, FitRequest, Part, is_near, settle_fit
 from core.topics.measurements import settle
 from core.topics.measurements.notation import (
@@ -153,9 +154,7 @@ def _readings(facts: Facts) -> list[Fact[Decimal]]:
     doubtful: list[Fact[Any]] = [*facts.peek(NOMINAL), *facts.peek(INSTRUMENT), *facts.peek(HOW_MANY)]
     for fact in doubtful:
         is_first = not readings or fact.first < readings[0].first
-        heads_list = (
-            is_first and bool(readings) and _BETWEEN_READINGS.fullmatch(facts.between(fact, readings[0]))
-        )
+        heads_list = is_first and bool(readings) and LIST_GAP.fullmatch(facts.between(fact, readings[0]))
         if fact.field is HOW_MANY and "measurements.reference" in fact.lead:  # «эталон 25 замеры…»
             fact.field, is_reading = REFERENCE, False
         elif fact.field is HOW_MANY:
@@ -184,16 +183,13 @@ def _of_one_size(facts: Facts, readings: list[Fact[Decimal]]) -> list[Fact[Decim
         is_dash = facts.message.quote(fact.first, fact.end).startswith("- ")
         if is_dash and any(is_near(-fact.value, each.value) for each in readings if each.value > 0):
             fact.value = -fact.value
-    pairs = [pair for pair in pairwise(readings) if _BETWEEN_READINGS.fullmatch(facts.between(*pair))]
+    pairs = [pair for pair in pairwise(readings) if LIST_GAP.fullmatch(facts.between(*pair))]
     by_size = sorted(readings, key=lambda each: each.value)
     pairs += [(low, high) for low, high in pairwise(by_size) if high.value <= low.value * MOST_SPREAD]
     kept = {fact for pair in pairs for fact in pair}
     if kept or len(readings) > 2:
         return [each for each in readings if each in kept or "diameter" in each.lead] or readings[:1]
     return readings
-
-
-_BETWEEN_READINGS = re.compile(r"[ ,;/\n]*(?:и |and )?")
 
 
 def _diameter(readings: list[Fact[Decimal]], kinds: list[Kind]) -> Fact[Decimal] | None:

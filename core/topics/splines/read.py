@@ -163,13 +163,9 @@ def named_part(facts: Facts) -> Part | None:
     """The one part that is spoken of. In a question it only says which figures are wanted."""
     is_hub, is_shaft = facts.says("hole", "splines.hub"), facts.says("shaft")
     is_question = facts.says("find") and "/" in facts.message.text
-    return (
-        None
-        if is_hub == is_shaft or is_question or "clearance" in facts.concepts
-        else Part.HOLE
-        if is_hub
-        else Part.SHAFT
-    )
+    if is_hub == is_shaft or is_question or "clearance" in facts.concepts:
+        return None
+    return Part.HOLE if is_hub else Part.SHAFT
 
 
 def missing(
